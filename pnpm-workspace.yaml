@@ -1,0 +1,8 @@
+packages:
+  - packages/*
+  - packages/resolver/oldest
+  - apps/*
+
+# Lets `pnpm dev` and `pnpm test` work in a fresh clone.
+verifyDepsBeforeRun: install
+linkWorkspacePackages: true
