@@ -1,0 +1,236 @@
+import { builtInChecks } from '../checks/built-in.js';
+import type { Check } from '../model/check.js';
+import type { Callback, CustomContext, FromParent } from '../model/context.js';
+import { announceChange } from '../model/revision.js';
+import { createRule } from '../model/rule.js';
+import type {
+  CascadeMode,
+  Definition,
+  Finding,
+  GuardStep,
+  Reporting,
+  Rule,
+  Step,
+  Task,
+} from '../model/rule.js';
+import { mapAnswer, withAddFailure } from '../model/tasks.js';
+import { memberChain, selectorPath, type Selector } from '../paths/selector-path.js';
+import { tagKey } from '../run/variant-lookup.js';
+import { isBlank } from '../values/blank.js';
+import { isObject } from '../values/read.js';
+import type { AsyncOptions } from './builder-types.js';
+import { sourceOf } from './child.js';
+import { asyncTask, blockRule, conditionTask } from './condition.js';
+import { polymorphic, type ClassOf } from './polymorphic.js';
+
+/** What a chain needs from the validator that it belongs to. */
+export interface ChainHost {
+  definition: Definition;
+  /** Collects the rules that `define` adds to the validator. */
+  collectDependents(define: () => unknown): Rule[];
+  /** Makes an inline validator. */
+  inline(define: (v: never) => unknown): unknown;
+}
+
+type Timing = Omit<Task, 'call'>;
+type ApplyTo = 'all' | 'current';
+type CustomCheck = (value: unknown, ctx: CustomContext) => unknown;
+
+const ON_THE_VALUE: Finding[] = [{}];
+const findingsFor = (passed: unknown): Finding[] | undefined => (passed ? undefined : ON_THE_VALUE);
+
+/** Writes a chain's calls into a rule. `RuleChain` is its typed face, and documents each method. */
+export class Chain {
+  readonly #host: ChainHost;
+  /** Takes the steps. In `ruleForEach`, this is the elements' rule. */
+  readonly #rule: Rule;
+  /** Takes the name, the path and the dependents. In `ruleForEach`, this is the list's rule. */
+  readonly #outer: Rule;
+
+  constructor(host: ChainHost, rule: Rule, outer = rule) {
+    this.#host = host;
+    this.#rule = rule;
+    this.#outer = outer;
+  }
+
+  static {
+    for (const [code, check] of Object.entries<Check>(builtInChecks)) {
+      (this.prototype as unknown as Record<string, unknown>)[code] = function (
+        this: Chain,
+        ...args: unknown[]
+      ) {
+        return this.addCheck(code, check, args);
+      };
+    }
+  }
+
+  #add(step: Step, at = Infinity): this {
+    this.#rule.steps.splice(at, 0, step);
+    return this.#set(step, {});
+  }
+
+  #set<Target extends object>(target: Target, fields: Partial<Target>): this {
+    Object.assign(target, fields);
+    announceChange(this.#host.definition);
+    return this;
+  }
+
+  #last(method: string): Step {
+    const step = this.#rule.steps.findLast(({ kind }) => kind !== 'guard' && kind !== 'transform');
+    if (!step) throw new TypeError(`${method}() must follow a check.`);
+    return step;
+  }
+
+  #modify(method: string, fields: Partial<Reporting>): this {
+    return this.#set(this.#last(method) as Reporting, fields);
+  }
+
+  #must(code: string, test: Callback, timing?: Timing): this {
+    const call: Callback<never> = (value, parent, ctx) =>
+      mapAnswer(test(value, parent, ctx), findingsFor) as never;
+    return this.#add({ kind: 'task', code, reach: 2, call, ...timing });
+  }
+
+  #custom(code: string, check: CustomCheck, timing?: Timing): this {
+    const call: Callback<Finding[] | PromiseLike<Finding[]>> = (value, _, ctx) => {
+      const findings: Finding[] = [];
+      return mapAnswer(check(value, withAddFailure(ctx, findings)), () => findings);
+    };
+    return this.#add({ kind: 'task', code, reach: 0, call, ...timing });
+  }
+
+  #when(condition: Task, applyTo?: ApplyTo): this {
+    const { dependents } = this.#outer;
+    const { steps } = this.#rule;
+    if (applyTo === 'current') {
+      const until = this.#last('when');
+      return this.#add({ kind: 'guard', ...condition, until }, steps.indexOf(until));
+    }
+    if (dependents) this.#outer.dependents = [blockRule(condition, dependents, [], true)];
+    return this.#add({ kind: 'guard', ...condition, until: this.#last('when') }, 0);
+  }
+
+  addCheck(code: string, check: Check, given: unknown[]): this {
+    const args = check.prepare ? check.prepare(...given) : given;
+    if (!args) throw new RangeError(`${code}(${given.join(', ')}) is not a valid rule.`);
+    const dynamic = args.some((arg) => typeof arg === 'function');
+    const [bound] = args;
+    const boundPath = check.namesBound && dynamic ? memberChain(bound as FromParent) : undefined;
+    return this.#add({ kind: 'check', code, check, args, dynamic, boundPath });
+  }
+
+  must(test: Callback): this {
+    return this.#must('must', test);
+  }
+
+  mustAsync(test: Callback, options?: AsyncOptions): this {
+    return this.#must('mustAsync', test, asyncTask(options));
+  }
+
+  custom(check: CustomCheck): this {
+    return this.#custom('custom', check);
+  }
+
+  customAsync(check: CustomCheck, options?: AsyncOptions): this {
+    return this.#custom('customAsync', check, asyncTask(options));
+  }
+
+  unique(select: Selector = '', normalize?: (value: unknown) => unknown): this {
+    return this.#add({ kind: 'unique', code: 'unique', path: selectorPath(select), normalize });
+  }
+
+  use(fragment: (rule: this) => unknown): this {
+    fragment(this);
+    return this;
+  }
+
+  optional(): this {
+    const guard: GuardStep = { kind: 'guard', role: 'optional', call: (value) => !isBlank(value) };
+    // A blank must reach no transform, and a transform may make one.
+    if (this.#rule.steps.some(({ kind }) => kind === 'transform')) this.#add(guard);
+    return this.#add(guard, 0);
+  }
+
+  where(test: Callback): this {
+    return this.#add({ kind: 'guard', role: 'where', call: test });
+  }
+
+  ofType(type: string | ClassOf<unknown>, tag?: unknown): this {
+    const call = (item: unknown): boolean =>
+      typeof type === 'string' ? isObject(item) && tagKey(item[type]) === tagKey(tag) : item instanceof type;
+    return this.#add({ kind: 'guard', role: 'ofType', call });
+  }
+
+  transform(call: Callback): this {
+    return this.#add({ kind: 'transform', call });
+  }
+
+  setValidator(validator: unknown): this {
+    return this.#add({ kind: 'child', source: sourceOf(validator) });
+  }
+
+  setInheritanceValidator(define: (variants: unknown) => unknown): this {
+    const variants = polymorphic();
+    define(variants);
+    return this.setValidator(variants);
+  }
+
+  childRules(define: (v: never) => unknown): this {
+    return this.setValidator(this.#host.inline(define));
+  }
+
+  forEach(define: (item: Chain) => unknown): this {
+    const element = createRule([]);
+    define(new Chain(this.#host, element));
+    return this.#add({ kind: 'each', element });
+  }
+
+  dependentRules(define: () => unknown): this {
+    const dependents = [...(this.#outer.dependents ?? []), ...this.#host.collectDependents(define)];
+    return this.#set(this.#outer, { dependents });
+  }
+
+  withMessage(message: Reporting['message'] & {}): this {
+    return this.#modify('withMessage', { message });
+  }
+
+  withErrorCode(errorCode: string): this {
+    return this.#modify('withErrorCode', { errorCode });
+  }
+
+  withSeverity(severity: Reporting['severity'] & {}): this {
+    return this.#modify('withSeverity', { severity });
+  }
+
+  withState(state: unknown): this {
+    return this.#modify('withState', { state });
+  }
+
+  withName(name: Rule['name']): this {
+    return this.#set(this.#outer, { name });
+  }
+
+  overridePropertyName(path: Selector): this {
+    return this.#set(this.#outer, { path: selectorPath(path) });
+  }
+
+  cascade(cascade: CascadeMode): this {
+    return this.#set(this.#rule, { cascade });
+  }
+
+  when(condition: FromParent, applyTo?: ApplyTo): this {
+    return this.#when(conditionTask(condition, true), applyTo);
+  }
+
+  unless(condition: FromParent, applyTo?: ApplyTo): this {
+    return this.#when(conditionTask(condition, false), applyTo);
+  }
+
+  whenAsync(condition: FromParent, applyTo?: ApplyTo, options?: AsyncOptions): this {
+    return this.#when(conditionTask(condition, true, asyncTask(options)), applyTo);
+  }
+
+  unlessAsync(condition: FromParent, applyTo?: ApplyTo, options?: AsyncOptions): this {
+    return this.#when(conditionTask(condition, false, asyncTask(options)), applyTo);
+  }
+}

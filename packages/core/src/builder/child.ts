@@ -1,0 +1,60 @@
+import type { Callback } from '../model/context.js';
+import { createRule, type Definition, type Source, type TaskStep } from '../model/rule.js';
+import { issuePath, type StandardProps } from '../model/standard-schema.js';
+import { mapAnswer } from '../model/tasks.js';
+
+/** A Polyvalid validator that can check a `T`. */
+export interface ValidatorFor<T, Context> {
+  readonly '~accepts': (value: T, context: Context) => void;
+}
+
+/** Another library's Standard Schema for a `T`. */
+export interface SchemaFor<T> {
+  readonly '~standard':
+    | StandardProps<T | null | undefined, unknown>
+    | StandardProps<unknown, T | null | undefined>;
+  readonly '~accepts'?: never;
+}
+
+/**
+ * What can check a child value: a validator, a Standard Schema, or a factory that picks one.
+ * A factory that returns nothing makes the value fail as `unknownVariant`.
+ */
+export type ChildValidator<T, Parent = unknown, Context = unknown> =
+  | ValidatorFor<T, Context>
+  | SchemaFor<T>
+  | Callback<ValidatorFor<T, Context> | SchemaFor<T> | null | undefined, T, Parent, Context>;
+
+type Given = { '~definition'?: Definition; '~standard'?: StandardProps } | undefined;
+
+function schemaDefinition(schema: StandardProps): Definition {
+  const step: TaskStep = {
+    kind: 'task',
+    code: 'schema',
+    reach: 1,
+    remember: true,
+    call: (value) =>
+      mapAnswer(schema.validate(value), ({ issues }) =>
+        issues?.map((issue) => ({ path: issuePath(issue), message: issue.message })),
+      ),
+  };
+  return { kind: 'rules', owner: {}, rules: [createRule([], [step])], readsProperties: false };
+}
+
+function definitionOf(child: Given): Definition {
+  if (child?.['~definition']) return child['~definition'];
+  if (child?.['~standard']) return schemaDefinition(child['~standard']);
+  throw new TypeError('Expected a validator, a Standard Schema or a function that returns one.');
+}
+
+export function sourceOf(child: unknown): Source {
+  // Some libraries' schemas are functions.
+  if (typeof child !== 'function' || '~standard' in child) return definitionOf(child as Given);
+  return {
+    remember: true,
+    call(value, parent, ctx) {
+      const picked = (child as Callback<Given>)(value, parent, ctx);
+      return picked == null ? undefined : definitionOf(picked);
+    },
+  };
+}

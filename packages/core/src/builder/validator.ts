@@ -1,0 +1,92 @@
+import type { Definition } from '../model/rule.js';
+import type { StandardProps, StandardResult } from '../model/standard-schema.js';
+import { parsePath } from '../paths/path.js';
+import { describe, type RuleDescription } from '../results/describe.js';
+import { ValidationError } from '../results/errors.js';
+import { ValidationResult } from '../results/result.js';
+import { rootScope, runNow, start, type ValidateOptions } from '../run/start.js';
+
+function throwIfInvalid({ isValid, errors }: ValidationResult): void {
+  if (!isValid) throw new ValidationError(errors);
+}
+
+/**
+ * What every validator can do, however it was defined. A validator checks rules, not shape:
+ * it never changes, converts or strips the value.
+ */
+export class Validator<T, Context = unknown> {
+  /** The rules as data. Not for use outside Polyvalid. */
+  declare readonly '~definition': Definition;
+  /** Exists only in the types, where it lets a validator of a base type stand in for a derived one. */
+  declare readonly '~accepts': (value: T, context: Context) => void;
+
+  constructor(definition: Definition) {
+    this['~definition'] = definition;
+  }
+
+  /** Runs the rules. Throws `AsyncValidatorInvokedSynchronouslyError` on meeting an async one. */
+  validate(value: T | null | undefined, options?: ValidateOptions<Context>): ValidationResult {
+    return new ValidationResult(runNow(this['~definition'], rootScope(value, options)));
+  }
+
+  /** Runs the rules, with independent async checks side by side. Failures keep their declaration order. */
+  async validateAsync(
+    value: T | null | undefined,
+    options?: ValidateOptions<Context>,
+  ): Promise<ValidationResult> {
+    const progress = start(this['~definition'], rootScope(value, options));
+    await progress.pending;
+    return new ValidationResult(progress.failures());
+  }
+
+  /** As `validate`, but throws a `ValidationError` if there are errors. */
+  validateAndThrow(value: T | null | undefined, options?: ValidateOptions<Context>): void {
+    throwIfInvalid(this.validate(value, options));
+  }
+
+  /** As `validateAsync`, but rejects with a `ValidationError` if there are errors. */
+  async validateAndThrowAsync(
+    value: T | null | undefined,
+    options?: ValidateOptions<Context>,
+  ): Promise<void> {
+    throwIfInvalid(await this.validateAsync(value, options));
+  }
+
+  /** Lists every check with its parameters, through children, lists and variants. */
+  describe(): RuleDescription[] {
+    return describe(this['~definition']);
+  }
+
+  /**
+   * Whether leaving out the field at `path` would be an error, given the other values, their conditions and
+   * their variant. It calls no `must`, `custom` or async callback.
+   */
+  isRequired(
+    value: T,
+    path: string,
+    options?: Pick<ValidateOptions<Context>, 'ruleSets' | 'context'>,
+  ): boolean {
+    const scope = rootScope(value, { ...options, properties: path });
+    scope.run.probing = true;
+    const { errors } = new ValidationResult(runNow(this['~definition'], scope));
+    return errors.some((error) => error.path.length === parsePath(path).length);
+  }
+
+  /** Standard Schema. It returns a promise only on meeting an async rule, and takes our options as `libraryOptions`. */
+  get '~standard'(): StandardProps<T> {
+    return {
+      version: 1,
+      vendor: 'polyvalid',
+      validate: (value, options) => {
+        const progress = start(this['~definition'], rootScope(value, options?.libraryOptions));
+        const finish = (): StandardResult<T> => {
+          const { isValid, errors } = new ValidationResult(progress.failures());
+          return isValid
+            ? { value: value as T }
+            : { issues: errors.map(({ errorMessage, path }) => ({ message: errorMessage, path })) };
+        };
+        return progress.pending?.then(finish) ?? finish();
+      },
+    };
+  }
+}

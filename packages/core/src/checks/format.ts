@@ -1,0 +1,43 @@
+import type { Check } from '../model/check.js';
+
+function ofText(test: (text: string) => boolean): Check {
+  return { test: (value) => (typeof value === 'string' ? test(value) : 'invalidType') };
+}
+
+function isCardNumber(text: string): boolean {
+  const digits = text.replace(/[\s-]/g, '');
+  if (!/^\d{8,19}$/.test(digits)) return false;
+  // The Luhn sum: every second digit from the right is doubled, and the digits of the result are added.
+  let sum = 0;
+  for (let i = 0; i < digits.length; i++) {
+    const term = +digits.at(-1 - i)! * (1 + (i % 2));
+    sum += term > 9 ? term - 9 : term;
+  }
+  return sum % 10 === 0;
+}
+
+function isWebAddress(text: string): boolean {
+  try {
+    // `URL` alone would repair `http:example.com`, and its time grows faster than the length of the host.
+    return /^https?:\/\/[^\s/\\?#]{1,999}([/?#]\S*)?$/i.test(text.trim()) && !!new URL(text);
+  } catch {
+    return false;
+  }
+}
+
+export const formatChecks = {
+  matches: {
+    test(value, pattern: RegExp) {
+      if (typeof value !== 'string') return 'invalidType';
+      // With a `g` or `y` flag, a pattern starts where its last match ended.
+      if (pattern.lastIndex) pattern.lastIndex = 0;
+      return pattern.test(value);
+    },
+    params: (_, pattern?: RegExp) => ({ RegularExpression: pattern?.source }),
+    prepare: (pattern?: string | RegExp) =>
+      pattern != null && [typeof pattern === 'function' ? pattern : new RegExp(pattern)],
+  },
+  emailAddress: ofText((text) => /^\s*[^\s@]+@[^\s@]+\s*$/.test(text)),
+  creditCard: ofText(isCardNumber),
+  url: ofText(isWebAddress),
+} satisfies Record<string, Check>;

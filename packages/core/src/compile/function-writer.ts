@@ -1,0 +1,42 @@
+import type { Rule } from '../model/rule.js';
+
+/** True only if the ordinary engine would find nothing and call no user code. False says nothing. */
+export type Predicate = NonNullable<Rule['passes']>;
+
+let written = 0;
+
+/** Builds one generated function. Values reach its code only as bound names or escaped literals. */
+export class FunctionWriter {
+  readonly #bound: unknown[] = [];
+  #locals = 0;
+
+  /** An expression for a value. */
+  value(value: unknown): string {
+    if (value === undefined) return 'undefined';
+    if (typeof value === 'string' || Number.isSafeInteger(value)) return JSON.stringify(value);
+    return `bound${this.#bound.push(value) - 1}`;
+  }
+
+  /** An unused variable name. */
+  local(): string {
+    return `local${this.#locals++}`;
+  }
+
+  /** `body` sees `subject` and `levelsLeft`, and returns false unless it runs to its end. */
+  finish(body: string): Predicate {
+    const names = this.#bound.map((_, i) => `bound${i}`);
+    // V8 shares one optimisation between functions of the same source, so each gets a name of its own.
+    const source = `'use strict'; return function passes${written++}(subject, levelsLeft) {\n${body}\nreturn true;\n};`;
+    // oxlint-disable-next-line no-new-func, typescript/no-implied-eval -- Generating code is what `compile` is for.
+    return (new Function(...names, source) as (...bound: unknown[]) => Predicate)(...this.#bound);
+  }
+}
+
+/** Whether the environment allows generated code. A content security policy may forbid it. */
+export function canGenerate(): boolean {
+  try {
+    return new FunctionWriter().finish('')(undefined, 0);
+  } catch {
+    return false;
+  }
+}

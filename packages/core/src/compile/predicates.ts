@@ -1,0 +1,143 @@
+// The generated code only reads properties and calls the checks' own tests, so it holds no second copy of their meaning.
+import type {
+  Definition,
+  Rule,
+  RulesDefinition,
+  Source,
+  Step,
+  Variant,
+  VariantsDefinition,
+} from '../model/rule.js';
+import type { Key } from '../paths/path.js';
+import { settings } from '../run/settings.js';
+import { findVariants } from '../run/variant-lookup.js';
+import { FunctionWriter, type Predicate } from './function-writer.js';
+
+/** Statements that return false unless all is well, or undefined where only the engine can tell. */
+type Code = string | undefined;
+
+/** Past this many tags, a table look-up beats comparing with each in turn. */
+const MOST_CASES = 8;
+
+const maxItems = (): number => settings.maxItems;
+
+function sequence(parts: readonly Code[]): Code {
+  return parts.includes(undefined) ? undefined : parts.join('\n');
+}
+
+function readCode(from: string, into: string, path: readonly Key[], out: FunctionWriter): Code {
+  if (path.some((key) => key in Object.prototype || key === 'length')) return undefined;
+  const [first, ...rest] = path.map((key) => `[${out.value(key)}]`);
+  const deeper = rest.map(
+    (member) =>
+      `if (${into} != null) { if (typeof ${into} !== 'object') return false; ${into} = ${into}${member}; }`,
+  );
+  return [`let ${into} = ${from}${first ?? ''};`, ...deeper].join('\n');
+}
+
+/** Writes "is this valid?" functions for the parts of a validator that hold no callbacks. */
+export class Predicates {
+  readonly #byDefinition = new Map<Definition, Predicate | undefined>();
+
+  forRule(rule: Rule): Predicate | undefined {
+    const out = new FunctionWriter();
+    const code = this.#rule(rule, 'subject', out);
+    return code === undefined ? undefined : out.finish(code);
+  }
+
+  #forSource(source: Source): Predicate | undefined {
+    if (!('kind' in source)) return undefined;
+    if (!this.#byDefinition.has(source)) {
+      // While it is being written it has no predicate, which leaves recursion and cycles to the engine.
+      this.#byDefinition.set(source, undefined);
+      const out = new FunctionWriter();
+      const code = source.kind === 'rules' ? this.#rules(source, out) : this.#variants(source, out);
+      if (code !== undefined) this.#byDefinition.set(source, out.finish(code));
+    }
+    return this.#byDefinition.get(source);
+  }
+
+  #call(source: Source, value: string, out: FunctionWriter): Code {
+    const predicate = this.#forSource(source);
+    return predicate && `if (!${out.value(predicate)}(${value}, levelsLeft)) return false;`;
+  }
+
+  #rules({ owner, rules, readsProperties }: RulesDefinition, out: FunctionWriter): Code {
+    return sequence([
+      `if (--levelsLeft < 0 || ${out.value(owner)}.preValidate) return false;`,
+      readsProperties ? `if (typeof subject !== 'object') return false;` : '',
+      ...rules.map((rule) => this.#rule(rule, 'subject', out)),
+    ]);
+  }
+
+  #rule(rule: Rule, parent: string, out: FunctionWriter): Code {
+    const value = out.local();
+    return sequence([
+      readCode(parent, value, rule.read, out),
+      this.#steps(rule.steps, value, out),
+      ...(rule.dependents ?? []).map((dependent) => this.#rule(dependent, parent, out)),
+    ]);
+  }
+
+  #steps([step, ...rest]: readonly Step[], value: string, out: FunctionWriter): Code {
+    if (!step) return '';
+    const after = this.#steps(rest, value, out);
+    if (after === undefined) return undefined;
+    if (step.kind === 'guard') {
+      const isOurs = step.role === 'optional' || step.role === 'ofType';
+      return isOurs ? `if (${out.value(step.call)}(${value})) {\n${after}\n}` : undefined;
+    }
+    const code = this.#step(step, value, out);
+    if (code === undefined) return undefined;
+    const testsNull = step.kind === 'check' && step.check.testsNull;
+    return `${testsNull ? code : `if (${value} != null) {\n${code}\n}`}\n${after}`;
+  }
+
+  #step(step: Step, value: string, out: FunctionWriter): Code {
+    if (step.kind === 'child') return this.#call(step.source, value, out);
+    if (step.kind === 'check' && !step.dynamic && step.check.message === undefined) {
+      const args = [value, ...step.args.map((arg) => out.value(arg))];
+      // oxlint-disable-next-line typescript/unbound-method -- No test uses `this`.
+      return `if (${out.value(step.check.test)}(${args.join(', ')}) !== true) return false;`;
+    }
+    if (step.kind !== 'each') return undefined;
+    const i = out.local();
+    return sequence([
+      `if (!Array.isArray(${value}) || ${value}.length > ${out.value(maxItems)}()) return false;`,
+      `for (let ${i} = 0; ${i} < ${value}.length; ${i}++) {`,
+      this.#rule(step.element, `${value}[${i}]`, out),
+      '}',
+    ]);
+  }
+
+  #variants(definition: VariantsDefinition, out: FunctionWriter): Code {
+    const { base, tags, classes, guards } = definition;
+    if (guards.length) return undefined;
+    const callAll = (variants: Variant[]): Code =>
+      sequence(variants.map(({ source }) => this.#call(source, 'subject', out)));
+    const [key, byTag] = tags[0] ?? [];
+    const start = [`if (typeof subject !== 'object') return false;`, callAll(base)];
+
+    if (byTag && tags.length === 1 && !classes.size && byTag.size <= MOST_CASES) {
+      const cases = [...byTag.values()].map(
+        (variants) =>
+          `case ${out.value(variants[0]!.name)}:\n${callAll(variants) ?? 'return false;'}\nbreak;`,
+      );
+      return sequence([
+        ...start,
+        `switch (subject[${out.value(key)}]) {`,
+        ...cases,
+        'default: return false;\n}',
+      ]);
+    }
+
+    const variants = [...classes.values(), ...tags.flatMap(([, table]) => [...table.values()])].flat();
+    const byVariant = new Map(variants.map((variant) => [variant, this.#forSource(variant.source)]));
+    const allPass: Predicate = (subject, levelsLeft) => {
+      const matches = findVariants(definition, subject);
+      for (const match of matches) if (!byVariant.get(match)?.(subject, levelsLeft)) return false;
+      return matches.length > 0;
+    };
+    return sequence([...start, `if (!${out.value(allPass)}(subject, levelsLeft)) return false;`]);
+  }
+}

@@ -1,0 +1,17 @@
+export { AbstractValidator, validator } from './builder/abstract-validator.js';
+export type { AsyncOptions, ItemChain, RuleBuilder, RuleChain } from './builder/builder-types.js';
+export type { ChildValidator } from './builder/child.js';
+export { defineCheck, type CheckDefinition, type CheckFactory } from './builder/define-check.js';
+export { polymorphic, type PolymorphicValidator } from './builder/polymorphic.js';
+export type { Validator } from './builder/validator.js';
+export type { Locale, MessageKey } from './messages/locale.js';
+export type { CustomContext, RuleContext } from './model/context.js';
+export type { ValidationFailure } from './model/failure.js';
+export type { CascadeMode, Severity } from './model/rule.js';
+export type { TypedPath } from './paths/typed-path.js';
+export type { RuleDescription } from './results/describe.js';
+export { AsyncValidatorInvokedSynchronouslyError, ValidationError } from './results/errors.js';
+export { toProblemDetails, type ValidationProblemDetails } from './results/problem-details.js';
+export type { ValidationResult } from './results/result.js';
+export { configure, type Settings } from './run/settings.js';
+export type { ValidateOptions } from './run/start.js';

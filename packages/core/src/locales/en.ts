@@ -1,0 +1,5 @@
+import { english } from '../messages/english.js';
+import type { Locale } from '../messages/locale.js';
+
+/** English messages, the default. */
+export const en: Locale = { tag: 'en', messages: english };

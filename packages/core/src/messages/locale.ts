@@ -1,0 +1,20 @@
+import type { english } from './english.js';
+
+/** The key of a built-in message. */
+export type MessageKey = keyof typeof english;
+
+/** A message catalogue. Whatever it leaves out falls back to English. */
+export interface Locale {
+  /** The BCP 47 tag that numbers, dates and plurals are formatted for. */
+  readonly tag: string;
+  /** Templates by built-in key, by the code of a check of your own, or by a `withErrorCode` code. */
+  readonly messages?: Readonly<Partial<Record<MessageKey | (string & {}), string>>>;
+  /** Display names by `withName` text, by path without indexes (`steps.model`) or by property (`model`). */
+  readonly fields?: Readonly<Record<string, string>>;
+}
+
+/** A catalogue's own entry: a code or a field may be called `constructor`. */
+export function entryOf(table: Locale['messages'], key: string | false | undefined): string | undefined {
+  const entry = key ? table?.[key] : undefined;
+  return typeof entry === 'string' ? entry : undefined;
+}

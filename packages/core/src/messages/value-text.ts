@@ -1,0 +1,25 @@
+import { isDay, startOfDay } from '../values/date.js';
+import { memoize } from './memoize.js';
+
+const formatsFor = memoize((tag: string) => ({
+  number: new Intl.NumberFormat(tag, { maximumFractionDigits: 20 }),
+  day: new Intl.DateTimeFormat(tag, { dateStyle: 'medium' }),
+  moment: new Intl.DateTimeFormat(tag, { dateStyle: 'medium', timeStyle: 'short' }),
+}));
+
+/** A placeholder's value as text for a reader. It never throws, whatever the value. */
+export function valueText(value: unknown, tag: string, attemptedValue?: unknown): string {
+  if (typeof value === 'string') return value;
+  // Short whole numbers are often years, which take no separator.
+  if (Number.isInteger(value) && Math.abs(value as number) < 1e4) return `${value as number}`;
+  try {
+    if (typeof value === 'number' || typeof value === 'bigint') return formatsFor(tag).number.format(value);
+    if (value instanceof Date) {
+      const byDay = startOfDay(+value) === +value || isDay(attemptedValue);
+      return formatsFor(tag)[byDay ? 'day' : 'moment'].format(value);
+    }
+    return Array.isArray(value) ? value.join(', ') : String((value as string | undefined) ?? '');
+  } catch {
+    return '';
+  }
+}

@@ -1,0 +1,176 @@
+import type { Key } from '../paths/path.js';
+import type { Check } from './check.js';
+import type { Callback, CustomContext, FromParent } from './context.js';
+
+/** Only an error makes a result invalid. */
+export type Severity = 'error' | 'warning' | 'info';
+
+/** Whether to go on after an error. */
+export type CascadeMode = 'continue' | 'stop';
+
+/** What a discriminant may hold. */
+export type Tag = string | number | boolean;
+
+/** A user's callback that the run may have to wait for. */
+export interface Task<Result = unknown> {
+  call: Callback<Result | PromiseLike<Result>>;
+  /** Declared async, so a synchronous run throws without calling it. */
+  async?: boolean;
+  /** Whether a form may reuse the answer while everything that the callback read is unchanged. */
+  remember?: boolean;
+}
+
+/** How much of a rule's value the `properties` option asks for: none of it, a part, or all. */
+export type Reach = 0 | 1 | 2;
+
+/** How a step words its failures. */
+export interface Reporting {
+  code: string;
+  errorCode?: string;
+  message?: string | Callback<string>;
+  severity?: Severity | Callback<Severity>;
+  state?: unknown;
+}
+
+/** Something wrong at or near a rule's value. */
+export interface Finding {
+  /** From the rule's value, or from its parent if `fromParent` is set. */
+  path?: readonly Key[];
+  fromParent?: boolean;
+  /** Finished text, not a template. */
+  message?: string;
+}
+
+export interface CheckStep extends Reporting {
+  kind: 'check';
+  check: Check;
+  args: unknown[];
+  /** Whether any argument is a callback. */
+  dynamic: boolean;
+  /** The field that the first argument reads, if it is a plain member chain. */
+  boundPath?: readonly Key[] | undefined;
+}
+
+/** `must`, `custom`, their async forms and foreign schemas. */
+export interface TaskStep extends Reporting, Task<readonly Finding[] | undefined> {
+  kind: 'task';
+  /** The least reach at which it could report something that was asked for. */
+  reach: Reach;
+}
+
+export interface UniqueStep extends Reporting {
+  kind: 'unique';
+  path: readonly Key[];
+  normalize?: ((value: unknown) => unknown) | undefined;
+}
+
+/** Skips the steps after it, through `until` or to the end, when its answer is no. */
+export interface GuardStep extends Task {
+  kind: 'guard';
+  until?: Step | undefined;
+  /** `optional` tests for a blank; `where` and `ofType` filter by value. A condition sees only the parent. */
+  role?: 'optional' | 'where' | 'ofType';
+}
+
+export interface TransformStep {
+  kind: 'transform';
+  call: Callback;
+}
+
+/** A validator, or a factory that picks one. */
+export type Source = Definition | Task<Definition | undefined>;
+
+export interface ChildStep {
+  kind: 'child';
+  source: Source;
+  /** Paths whose rules `include` leaves out. */
+  except?: readonly Key[][] | undefined;
+}
+
+export interface EachStep {
+  kind: 'each';
+  element: Rule;
+}
+
+/** A block `when`, with its `otherwise`. */
+export interface BlockStep {
+  kind: 'block';
+  condition: Task;
+  rules: Rule[];
+  otherwise: Rule[];
+  /** The class-level cascade does not reach into dependent rules. */
+  dependent: boolean;
+}
+
+export type Step =
+  | CheckStep
+  | TaskStep
+  | UniqueStep
+  | GuardStep
+  | TransformStep
+  | ChildStep
+  | EachStep
+  | BlockStep;
+
+/** One chain: what it reads from its parent, and the steps that the value goes through. */
+export interface Rule {
+  read: readonly Key[];
+  /** Where failures are reported: `read`, unless it was overridden. */
+  path: readonly Key[];
+  steps: Step[];
+  name: string | FromParent<string> | undefined;
+  cascade: CascadeMode | undefined;
+  /** In lower case. */
+  sets: readonly string[] | undefined;
+  dependents: Rule[] | undefined;
+  /** Set by `compile`. True means that running the rule on this parent or element would find and call nothing. */
+  passes: ((subject: unknown, levelsLeft: number) => boolean) | undefined;
+}
+
+/** The validator that a definition belongs to. It is read on each run, as a subclass may set these at any point. */
+export interface Owner {
+  ruleLevelCascadeMode?: CascadeMode | undefined;
+  classLevelCascadeMode?: CascadeMode | undefined;
+  preValidate?(value: unknown, ctx: CustomContext): boolean | void;
+}
+
+export interface RulesDefinition {
+  kind: 'rules';
+  owner: Owner;
+  rules: Rule[];
+  readsProperties: boolean;
+  compiled?: boolean;
+}
+
+export interface Variant {
+  source: Source;
+  name?: Tag | undefined;
+}
+
+export interface VariantsDefinition {
+  kind: 'variants';
+  base: Variant[];
+  /** Each discriminant, with its variants by tag as text. */
+  tags: [key: string, variants: Map<string, Variant[]>][];
+  /** By prototype. */
+  classes: Map<unknown, Variant[]>;
+  guards: [test: (value: unknown) => unknown, variant: Variant][];
+  otherwise?: Variant | 'ignore';
+  compiled?: boolean;
+}
+
+export type Definition = RulesDefinition | VariantsDefinition;
+
+/** A rule with no modifiers. Every rule has every field, which keeps the run's property reads fast. */
+export function createRule(path: readonly Key[], steps: Step[] = []): Rule {
+  return {
+    read: path,
+    path,
+    steps,
+    name: undefined,
+    cascade: undefined,
+    sets: undefined,
+    dependents: undefined,
+    passes: undefined,
+  };
+}

@@ -1,0 +1,35 @@
+/** One step of a path: a property name, a list index, or the key of a map or record. */
+export type Key = string | number;
+
+/** Stands for every element of a list, written `steps[]`. No index is negative. */
+export const ANY_KEY: Key = -1;
+
+/** Writes a path as a property name: `['steps', 1, 'model']` becomes `steps[1].model`. */
+export function formatPath(path: readonly Key[]): string {
+  let text = '';
+  for (const key of path) {
+    if (typeof key === 'number') text += key === ANY_KEY ? '[]' : `[${key}]`;
+    else if (!key || /[.[\]]/.test(key)) text += `[${JSON.stringify(key)}]`;
+    else text += text ? '.' + key : key;
+  }
+  return text;
+}
+
+/** Reads `steps.1.model`, `steps[1].model` or `prices["a.b"]` as a path. */
+export function parsePath(text: string): Key[] {
+  const keys = text.match(/\[\]|\["([^"\\\p{Cc}]|\\["\\bfnrt]|\\u[\da-f]{4})*"\]|[^.[\]]+/gu) ?? [];
+  return keys.map((key) => {
+    if (key[0] === '[') return (JSON.parse(key) as string[])[0] ?? ANY_KEY;
+    return /^(0|[1-9]\d{0,8})$/.test(key) ? +key : key;
+  });
+}
+
+/** Whether one of two paths leads to or through the other. */
+export function overlaps(pattern: readonly Key[], path: readonly Key[]): boolean {
+  return pattern.every((key, i) => i >= path.length || key === ANY_KEY || `${key}` === `${path[i]}`);
+}
+
+/** Whether `path` is `pattern` or lies under it. */
+export function isWithin(pattern: readonly Key[], path: readonly Key[]): boolean {
+  return path.length >= pattern.length && overlaps(pattern, path);
+}

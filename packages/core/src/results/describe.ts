@@ -1,0 +1,86 @@
+import type { Params } from '../model/check.js';
+import type { Definition, Rule, Tag, Variant } from '../model/rule.js';
+import { ANY_KEY, formatPath, isWithin, type Key } from '../paths/path.js';
+
+/** One check, as `describe` lists it. */
+export interface RuleDescription {
+  /** Where it applies, with `[]` for every element: `'steps[].model'`. */
+  propertyName: string;
+  /** The error code. A factory or a recursive validator is not opened, and is listed as `'setValidator'`. */
+  errorCode: string;
+  /** The check's parameters. One that is worked out on each run is undefined. */
+  params: Params;
+  /** In lower case. `['default']` for a rule in no set. */
+  ruleSets: readonly string[];
+  /** Whether a condition, a filter, `optional` or another rule decides if it runs. */
+  conditional: boolean;
+  /** The innermost variant that it belongs to. */
+  variant: Tag | undefined;
+}
+
+interface Place extends Pick<RuleDescription, 'ruleSets' | 'conditional' | 'variant'> {
+  path: Key[];
+  except: readonly Key[][];
+  open: readonly Definition[];
+}
+
+export function describe(root: Definition): RuleDescription[] {
+  const list: RuleDescription[] = [];
+
+  function add(
+    { path, ruleSets, conditional, variant }: Place,
+    errorCode: string,
+    params: Params = {},
+  ): void {
+    list.push({ propertyName: formatPath(path), errorCode, params, ruleSets, conditional, variant });
+  }
+
+  function addValidator({ source, name }: Variant, outer: Place): void {
+    const place = { ...outer, variant: name ?? outer.variant };
+    if (!('kind' in source) || place.open.includes(source)) return add(place, 'setValidator');
+    place.open = [...place.open, source];
+    if (source.kind === 'rules') return addRules(source.rules, place);
+    const { base, classes, tags, guards, otherwise } = source;
+    const tagged = tags.flatMap(([, byTag]) => [...byTag.values()]);
+    for (const variant of [
+      base,
+      ...classes.values(),
+      ...tagged,
+      guards.map(([, one]) => one),
+      otherwise,
+    ].flat()) {
+      if (typeof variant === 'object') addValidator(variant, place);
+    }
+  }
+
+  function addRules(rules: Rule[], outer: Place): void {
+    for (const rule of rules) {
+      if (outer.except.some((path) => isWithin(path, rule.read))) continue;
+      const ruleSets = rule.sets ?? outer.ruleSets;
+      const path = [...outer.path, ...rule.path];
+      let guardedTo = -1;
+      rule.steps.forEach((step, i) => {
+        const conditional = outer.conditional || i <= guardedTo;
+        const place = { ...outer, path, ruleSets, conditional, except: rule.read.length ? [] : outer.except };
+        if (step.kind === 'guard')
+          guardedTo = Math.max(guardedTo, step.until ? rule.steps.indexOf(step.until) : Infinity);
+        else if (step.kind === 'each') addRules([step.element], { ...place, path: [...path, ANY_KEY] });
+        else if (step.kind === 'block')
+          addRules([...step.rules, ...step.otherwise], { ...place, conditional: true });
+        else if (step.kind === 'child')
+          addValidator(step, { ...place, except: [...place.except, ...(step.except ?? [])] });
+        else if (step.kind === 'check') {
+          const [a, b, c] = step.args.map((arg) => (typeof arg === 'function' ? undefined : arg));
+          add(place, step.errorCode ?? step.code, step.check.params?.(undefined, a, b, c));
+        } else if (step.kind !== 'transform') add(place, step.errorCode ?? step.code);
+      });
+      addRules(rule.dependents ?? [], { ...outer, ruleSets, conditional: true });
+    }
+  }
+
+  addValidator(
+    { source: root },
+    { path: [], ruleSets: ['default'], conditional: false, variant: undefined, except: [], open: [] },
+  );
+  return list;
+}

@@ -1,0 +1,41 @@
+import type { Rule, Task } from '../model/rule.js';
+import { isPromise } from '../model/tasks.js';
+import { formatPath } from '../paths/path.js';
+import { AsyncValidatorInvokedSynchronouslyError } from '../results/errors.js';
+import { CallbackContext } from './callback-context.js';
+import { abandonable, later, type Outcome } from './outcome.js';
+import { pathOf, type Scope } from './scope.js';
+
+/** Calls a user's callback. The answer is a promise only in a run that can wait for it. */
+export function ask<T>(task: Task<T>, value: unknown, scope: Scope, rule: Rule): T | Promise<T> {
+  const { run, parent } = scope;
+  const { schedule, intercept } = run;
+  if (schedule || !task.async) {
+    const ctx = new CallbackContext(scope, rule);
+    let answer: unknown;
+    if (intercept && (task.async || task.remember)) answer = intercept(task, value, parent, ctx, schedule!);
+    else answer = task.async ? schedule!(() => task.call(value, parent, ctx)) : task.call(value, parent, ctx);
+    if (!isPromise(answer)) return answer as T;
+    const promise = abandonable(answer as PromiseLike<T>);
+    if (schedule) return promise;
+  }
+  throw new AsyncValidatorInvokedSynchronouslyError(formatPath(pathOf(scope, rule)));
+}
+
+/** Asks a condition. `isRequired` cannot wait, so there an async one counts as no. */
+export function askCondition(condition: Task, value: unknown, scope: Scope, rule: Rule): unknown {
+  if (!condition.async) return ask(condition, value, scope, rule);
+  if (scope.run.probing) return false;
+  const answers = ((scope.key === undefined ? scope : scope.up!).answers ??= new Map());
+  if (!answers.has(condition)) answers.set(condition, ask(condition, value, scope, rule));
+  return answers.get(condition);
+}
+
+/** Carries on with an answer, now or when it arrives. */
+export function withAnswer<T>(
+  answer: T | Promise<T>,
+  scope: Scope,
+  carryOn: (answer: T, scope: Scope) => Outcome,
+): Outcome {
+  return isPromise(answer) ? later(answer as Promise<T>, scope, carryOn) : carryOn(answer, scope);
+}

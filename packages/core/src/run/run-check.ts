@@ -1,0 +1,37 @@
+import { displayName } from '../messages/display-name.js';
+import type { FromParent } from '../model/context.js';
+import type { CheckStep, Rule } from '../model/rule.js';
+import { CallbackContext } from './callback-context.js';
+import { report } from './report.js';
+import type { Scope } from './scope.js';
+
+function argument(given: unknown, scope: Scope, rule: Rule): unknown {
+  return typeof given === 'function'
+    ? (given as FromParent)(scope.parent, new CallbackContext(scope, rule))
+    : given;
+}
+
+/** Whether the check found an error, or `'mistyped'` if the value is of no use to the rest of the chain either. */
+export function runCheck(step: CheckStep, value: unknown, scope: Scope, rule: Rule): boolean | 'mistyped' {
+  const { check, args } = step;
+  if (value == null && !check.testsNull) return false;
+  let a = args[0];
+  let b = args[1];
+  let c = args[2];
+  if (step.dynamic) {
+    a = argument(a, scope, rule);
+    b = args[1] === args[0] ? a : argument(b, scope, rule);
+    c = argument(c, scope, rule);
+  }
+  const verdict = check.test(value, a, b, c);
+  if (verdict === true) return false;
+  if (verdict) {
+    // The check's own message and code would mislead: '1,5' is not "too small".
+    const { severity = 'error', state } = step;
+    return report({ code: verdict, severity, state }, value, scope, rule) && 'mistyped';
+  }
+  const params = check.params?.(value, a, b, c) ?? {};
+  const { boundPath } = step;
+  if (boundPath?.length) params.ComparisonProperty = displayName(boundPath, boundPath, scope.run.locale);
+  return report(step, value, scope, rule, params);
+}

@@ -1,0 +1,95 @@
+import type { Locale } from '../messages/locale.js';
+import type { RuleContext } from '../model/context.js';
+import type { ValidationFailure } from '../model/failure.js';
+import type { Owner, Rule, Source, Tag, Task } from '../model/rule.js';
+import type { Key } from '../paths/path.js';
+
+/** Starts a call once fewer than the limit are under way. */
+export type Schedule = <T>(call: () => T | PromiseLike<T>) => Promise<T>;
+
+/** Answers in place of an async or remembered task. This is how a form debounces, aborts and remembers. */
+export type Intercept = (
+  task: Task,
+  value: unknown,
+  parent: unknown,
+  ctx: RuleContext,
+  schedule: Schedule,
+) => unknown;
+
+/** What one call of `validate` holds from start to end. */
+export interface Run {
+  root: unknown;
+  context: unknown;
+  locale: Locale;
+  signal: AbortSignal | undefined;
+  sets: readonly string[];
+  properties: readonly Key[][] | undefined;
+  /** Whether options leave some rules out. */
+  selective: boolean;
+  /** Set for `isRequired`, which tries the checks on the chosen property with no value. */
+  probing: boolean;
+  /** Undefined in a run that cannot wait. */
+  schedule: Schedule | undefined;
+  intercept: Intercept | undefined;
+  /** Holds the exception that ended the run. */
+  halted: [unknown] | undefined;
+  tooDeep: boolean;
+}
+
+/** Failures in declaration order. A nested list keeps the place of work that finishes later. */
+export type Sink = (ValidationFailure | Sink)[];
+
+/**
+ * A place in the value: an object under a validator, or an element of a list. Once in use a scope is not changed,
+ * so work that has to wait can carry on from it.
+ */
+export interface Scope {
+  run: Run;
+  up: Scope | undefined;
+  /** The rule of `up` that led here. */
+  via: Rule;
+  /** The element's key, in a list. */
+  key: Key | undefined;
+  index: number | undefined;
+  /** The object that the innermost validator was given. */
+  parent: unknown;
+  owner: Owner | undefined;
+  /** The factory that picked the validator. */
+  factory: Source | undefined;
+  variant: Tag | undefined;
+  depth: number;
+  /** Whether rules with no rule set of their own run here. */
+  plain: boolean;
+  except: readonly Key[][] | undefined;
+  sink: Sink;
+  /** What async conditions answered for this object, so that a list asks once and not for each element. */
+  answers: Map<Task, unknown> | undefined;
+}
+
+/** A scope under `up`, the same as it until the caller says otherwise. */
+export function scopeUnder(up: Scope, via: Rule, key?: Key, index = up.index): Scope {
+  return {
+    run: up.run,
+    up,
+    via,
+    key,
+    index,
+    parent: up.parent,
+    owner: up.owner,
+    factory: undefined,
+    variant: up.variant,
+    depth: up.depth,
+    plain: up.plain,
+    except: undefined,
+    sink: up.sink,
+    answers: undefined,
+  };
+}
+
+/** The path from the root to a rule's value. Paths are built only on demand, so valid input pays for none. */
+export function pathOf(scope: Scope, rule?: Rule): Key[] {
+  const path = scope.up ? pathOf(scope.up, scope.via) : [];
+  if (scope.key !== undefined) path.push(scope.key);
+  if (rule) for (const key of rule.path) path.push(key);
+  return path;
+}

@@ -1,0 +1,59 @@
+import type { Reach, Rule, Step } from '../model/rule.js';
+import { isWithin, overlaps } from '../paths/path.js';
+import { pathOf, type Scope } from './scope.js';
+
+export function includesSet(chosen: readonly string[], set: string): boolean {
+  return chosen.includes(set) || chosen.includes('*');
+}
+
+/** `'Create, update'` and `['create', 'update']` name the same rule sets. */
+export function parseSets(names: string | readonly string[]): string[] {
+  return String(names)
+    .toLowerCase()
+    .split(/[,;]/)
+    .map((name) => name.trim());
+}
+
+export function reachOf(rule: Rule, scope: Scope): Reach {
+  const { properties } = scope.run;
+  if (!properties) return 2;
+  const path = pathOf(scope, rule);
+  if (properties.some((property) => isWithin(property, path))) return 2;
+  return properties.some((property) => overlaps(property, path)) ? 1 : 0;
+}
+
+/** Whether a step could find something that this run asks for. */
+export function isStepChosen(step: Step, scope: Scope, reach: Reach): boolean {
+  const { probing } = scope.run;
+  switch (step.kind) {
+    case 'check':
+      return scope.plain && reach === 2;
+    case 'task':
+      return scope.plain && !probing && reach >= step.reach;
+    case 'unique':
+      return scope.plain && !probing && reach > 0;
+    // A child is entered even where plain rules are off, as it may have rules of a chosen set.
+    case 'child':
+      return probing ? reach === 1 : reach > 0;
+    case 'each':
+      return step.element.steps.some(
+        (inner) => isStepChosen(inner, scope, reach) || isStepChosen(inner, scope, reach && 2),
+      );
+    case 'block':
+      return [...step.rules, ...step.otherwise].some((rule) => scopeFor(rule, scope));
+    default:
+      return false;
+  }
+}
+
+/** The scope to run a rule in, or undefined if rule sets, `properties` or `except` leave it out. */
+export function scopeFor(rule: Rule, outer: Scope): Scope | undefined {
+  const { run } = outer;
+  if (outer.except?.some((path) => isWithin(path, rule.read))) return undefined;
+  if (rule.sets && !rule.sets.some((set) => includesSet(run.sets, set))) return undefined;
+  const scope = rule.sets && !outer.plain ? { ...outer, plain: true } : outer;
+  const reach = reachOf(rule, scope);
+  const isChosen = rule.steps.some((step) => isStepChosen(step, scope, reach));
+  // A rule that is left out takes its dependents with it, since nothing would then guard them.
+  return isChosen || (rule.dependents && (run.probing || !rule.steps.length)) ? scope : undefined;
+}

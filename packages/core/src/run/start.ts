@@ -1,0 +1,132 @@
+import type { Locale } from '../messages/locale.js';
+import type { ValidationFailure } from '../model/failure.js';
+import type { Definition } from '../model/rule.js';
+import { parsePath } from '../paths/path.js';
+import { abandonable, throwIfOver, type Outcome } from './outcome.js';
+import { createSchedule } from './schedule.js';
+import type { Intercept, Run, Scope, Sink } from './scope.js';
+import { includesSet, parseSets } from './selection.js';
+import { settings } from './settings.js';
+import { enter, WHOLE } from './walk.js';
+
+/** What a call of `validate` can choose. */
+export interface ValidateOptions<Context = unknown> {
+  /** The rule sets to run. `'default'` is the rules in no set and `'*'` is all of them. */
+  ruleSets?: string | readonly string[] | undefined;
+  /** Only these paths, written `steps.1.model`, `steps[1].model`, `steps[].model` or `steps.1`. */
+  properties?: string | readonly string[] | undefined;
+  /** Reaches every callback as `ctx.context`. */
+  context?: Context | undefined;
+  /** The message catalogue for this call. */
+  locale?: Locale | undefined;
+  /** Aborting it rejects the call and starts no more checks. */
+  signal?: AbortSignal | undefined;
+}
+
+/** A run that has done all it can without waiting. */
+export interface Progress {
+  /** The failures found so far, in declaration order. */
+  failures(): ValidationFailure[];
+  /** Settles when the run ends. Undefined if it has ended already. */
+  pending: Promise<unknown> | undefined;
+}
+
+const DEFAULT_SETS = ['default'];
+
+/** The scope of a new synchronous run. */
+export function rootScope(root: unknown, options: ValidateOptions | undefined): Scope {
+  const ruleSets = options?.ruleSets;
+  const sets = ruleSets?.length ? parseSets(ruleSets) : DEFAULT_SETS;
+  // A missing root fails whichever of its properties were asked for.
+  const chosen = root == null ? undefined : options?.properties;
+  const properties = chosen === undefined ? chosen : [chosen].flat().map(parsePath);
+  const plain = sets === DEFAULT_SETS || includesSet(sets, 'default');
+  const run: Run = {
+    root,
+    context: options?.context,
+    locale: options?.locale ?? settings.locale,
+    signal: options?.signal,
+    sets,
+    properties,
+    selective: !plain || !!properties,
+    probing: false,
+    schedule: undefined,
+    intercept: undefined,
+    halted: undefined,
+    tooDeep: false,
+  };
+  return {
+    run,
+    up: undefined,
+    via: WHOLE,
+    key: undefined,
+    index: undefined,
+    parent: root,
+    owner: undefined,
+    factory: undefined,
+    variant: undefined,
+    depth: 0,
+    plain,
+    except: undefined,
+    sink: [],
+    answers: undefined,
+  };
+}
+
+function walk(definition: Definition, scope: Scope): Outcome {
+  throwIfOver(scope.run);
+  return enter({ source: definition }, scope.parent, scope, WHOLE, definition);
+}
+
+/** Runs to the end, and throws on meeting an async rule. */
+export function runNow(definition: Definition, scope: Scope): ValidationFailure[] {
+  void walk(definition, scope);
+  return scope.sink as ValidationFailure[];
+}
+
+function flatten(sink: Sink): ValidationFailure[] {
+  const failures: ValidationFailure[] = [];
+  // Waiting nests each later sink in the one before it, so recursion here could go as deep as a list is long.
+  const stack: Sink = [sink];
+  for (let entry; (entry = stack.pop());) {
+    if (Array.isArray(entry)) for (let i = entry.length; i--;) stack.push(entry[i]!);
+    else failures.push(entry);
+  }
+  return failures;
+}
+
+/**
+ * Starts a run that can wait. `intercepting` is given the failures so far, and returns what answers for
+ * async and remembered tasks.
+ */
+export function start(
+  definition: Definition,
+  scope: Scope,
+  intercepting?: (failures: Progress['failures']) => Intercept,
+): Progress {
+  const { run } = scope;
+  const { signal } = run;
+  const failures = (): ValidationFailure[] => flatten(scope.sink);
+  const halt = (error: unknown): never => {
+    throw (run.halted ??= [error])[0];
+  };
+  run.schedule = createSchedule(run, settings.concurrency);
+  run.intercept = intercepting?.(failures);
+  let outcome: Outcome;
+  try {
+    outcome = walk(definition, scope);
+  } catch (error) {
+    return halt(error);
+  }
+  if (typeof outcome === 'boolean') return { failures, pending: undefined };
+  const pending = new Promise((resolve, reject) => {
+    const abort = (): void => reject(signal!.reason);
+    throwIfOver(run);
+    signal?.addEventListener('abort', abort);
+    void outcome
+      .catch(halt)
+      .then(resolve, reject)
+      .finally(() => signal?.removeEventListener('abort', abort));
+  });
+  return { failures, pending: abandonable(pending) };
+}

@@ -1,0 +1,30 @@
+import type { Variant, VariantsDefinition } from '../model/rule.js';
+import { isObject } from '../values/read.js';
+
+/** A tag as its key in the table. Inputs deliver text, so `'1'` selects the variant for `1`. */
+export function tagKey(tag: unknown): string | undefined {
+  if (typeof tag === 'string') return tag;
+  return typeof tag === 'number' || typeof tag === 'boolean' ? `${tag}` : undefined;
+}
+
+/** The variants that a value matches: by class from base to derived, then by tag, then by guard. */
+export function findVariants(
+  { classes, tags, guards }: VariantsDefinition,
+  value: unknown,
+): readonly Variant[] {
+  let found: readonly Variant[] | undefined;
+  if (isObject(value)) {
+    for (let type: unknown = classes.size && value; type;) {
+      const variants = classes.get((type = Object.getPrototypeOf(type)));
+      if (variants) found = joined(variants, found);
+    }
+    for (const [key, byTag] of tags) found = joined(found, byTag.get(tagKey(value[key])!));
+  }
+  for (const [test, variant] of guards) if (test(value)) found = joined(found, [variant]);
+  return found ?? [];
+}
+
+/** Allocates only when there are two lists, and one match is the common case. */
+function joined(a?: readonly Variant[], b?: readonly Variant[]): readonly Variant[] | undefined {
+  return a && b ? [...a, ...b] : (a ?? b);
+}

@@ -1,0 +1,283 @@
+// The walk over a value. Rules, steps, lists and children call one another, so they share a file.
+import { findDuplicates } from '../checks/duplicates.js';
+import type {
+  BlockStep,
+  ChildStep,
+  Definition,
+  EachStep,
+  Finding,
+  GuardStep,
+  Rule,
+  RulesDefinition,
+  Source,
+  TaskStep,
+  UniqueStep,
+  Variant,
+  VariantsDefinition,
+} from '../model/rule.js';
+import { createRule } from '../model/rule.js';
+import { isPromise, withAddFailure } from '../model/tasks.js';
+import { listOf } from '../values/list.js';
+import { isObject, Mistyped, read } from '../values/read.js';
+import { ask, askCondition, withAnswer } from './ask.js';
+import { CallbackContext } from './callback-context.js';
+import { either, inOrder, later, type Outcome } from './outcome.js';
+import { report, reportAll } from './report.js';
+import { runCheck } from './run-check.js';
+import { scopeUnder, type Scope } from './scope.js';
+import { isStepChosen, reachOf, scopeFor } from './selection.js';
+import { settings } from './settings.js';
+import { findVariants } from './variant-lookup.js';
+
+/** Stands for the rule where a failure is about an object as a whole. */
+export const WHOLE = createRule([]);
+
+/** A validator to enter, with what its scope should record. */
+type Entry = Variant & Pick<ChildStep, 'except'>;
+
+function stopsChain(rule: Rule, { owner }: Scope): boolean {
+  return (rule.cascade ?? owner!.ruleLevelCascadeMode ?? settings.ruleLevelCascadeMode) === 'stop';
+}
+
+function stopsRules({ owner }: Scope): boolean {
+  return (owner!.classLevelCascadeMode ?? settings.classLevelCascadeMode) === 'stop';
+}
+
+function runRule(rule: Rule, outer: Scope): Outcome {
+  if (!outer.run.probing && rule.passes?.(outer.parent, settings.maxDepth - outer.depth)) return false;
+  const scope = outer.run.selective || rule.sets || outer.except ? scopeFor(rule, outer) : outer;
+  if (!scope) return false;
+  const outcome = runSteps(rule, read(scope.parent, rule.read), scope, 0, 0);
+  return rule.dependents ? runDependents(rule.dependents, outcome, scope) : outcome;
+}
+
+function runDependents(rules: Rule[], outcome: Outcome, scope: Scope): Outcome {
+  return withAnswer(outcome, scope, (failed, resumed) => failed || inOrder(rules, resumed, false, runRule));
+}
+
+/** Runs a chain from step `from`. Before step `skipTo` only transforms and filters run, as later checks count on them. */
+function runSteps(rule: Rule, given: unknown, scope: Scope, from: number, skipTo: number): Outcome {
+  const { steps } = rule;
+  const { run } = scope;
+  const reach = reachOf(rule, scope);
+  const probing = run.probing && reach === 2;
+  let value = given;
+  let outcome: Outcome = false;
+  for (let i = from; i < steps.length && skipTo < steps.length; i++) {
+    const step = steps[i]!;
+    const { kind } = step;
+    if (kind === 'transform') {
+      if (!probing && !(value instanceof Mistyped)) {
+        value = step.call(value, scope.parent, new CallbackContext(scope, rule));
+      }
+      continue;
+    }
+    if (i < skipTo && !(kind === 'guard' && step.role)) continue;
+    if (kind === 'guard') {
+      if (step.role && value instanceof Mistyped) continue;
+      const answer = askCondition(step, probing && step.role === 'optional' ? undefined : value, scope, rule);
+      if (isPromise(answer)) return either(outcome, afterGuard(answer, step, rule, value, scope, i + 1));
+      if (!answer) skipTo = endOf(step, rule);
+      continue;
+    }
+    if (run.selective && !isStepChosen(step, scope, reach)) continue;
+    if (value instanceof Mistyped && kind !== 'each') {
+      return either(outcome, report({ code: 'invalidType' }, value, scope, rule));
+    }
+
+    let next: Outcome | 'mistyped';
+    if (kind === 'check') next = runCheck(step, probing ? undefined : value, scope, rule);
+    else if (kind === 'task') next = runTask(step, value, scope, rule);
+    else if (kind === 'block') next = runBlock(step, scope, rule);
+    else if (value == null) continue;
+    else if (kind === 'child') next = enter(step, value, scope, rule);
+    else next = runList(step, value, scope, rule);
+
+    if (next === false) continue;
+    if (next === 'mistyped') return either(outcome, true);
+    const stop = stopsChain(rule, scope);
+    // A form also waits, so that it sends no request for a field that an earlier answer refuses.
+    if (next !== true && (stop || run.intercept)) {
+      return either(outcome, afterStep(next, stop, rule, value, scope, i + 1));
+    }
+    outcome = either(outcome, next);
+    if (stop) break;
+  }
+  return outcome;
+}
+
+function endOf({ until }: GuardStep, { steps }: Rule): number {
+  return until ? steps.indexOf(until) + 1 : steps.length;
+}
+
+function afterGuard(
+  answer: PromiseLike<unknown>,
+  guard: GuardStep,
+  rule: Rule,
+  value: unknown,
+  scope: Scope,
+  from: number,
+): Outcome {
+  return later(answer, scope, (yes, resumed) =>
+    runSteps(rule, value, resumed, from, yes ? 0 : endOf(guard, rule)),
+  );
+}
+
+function afterStep(
+  pending: Promise<boolean>,
+  stop: boolean,
+  rule: Rule,
+  value: unknown,
+  scope: Scope,
+  from: number,
+): Outcome {
+  return later(
+    pending,
+    scope,
+    (failed, resumed) => (failed && stop) || either(failed, runSteps(rule, value, resumed, from, 0)),
+  );
+}
+
+function runTask(step: TaskStep, value: unknown, scope: Scope, rule: Rule): Outcome {
+  const answer = ask(step, value, scope, rule);
+  return (
+    !!answer && withAnswer(answer, scope, (found, resumed) => reportAll(found, step, value, resumed, rule))
+  );
+}
+
+function runBlock(block: BlockStep, scope: Scope, rule: Rule): Outcome {
+  if (scope.run.probing && block.condition.async) return false;
+  return withAnswer(askCondition(block.condition, scope.parent, scope, rule), scope, (yes, resumed) =>
+    inOrder(yes ? block.rules : block.otherwise, resumed, !block.dependent && stopsRules(scope), runRule),
+  );
+}
+
+function runList(
+  step: EachStep | UniqueStep,
+  value: unknown,
+  scope: Scope,
+  rule: Rule,
+): Outcome | 'mistyped' {
+  const { maxItems, maxDepth } = settings;
+  const list = value instanceof Mistyped ? undefined : listOf(value);
+  if (list && list.items.length > maxItems) {
+    return report({ code: 'tooLarge' }, value, scope, rule, { MaxCount: maxItems }) && 'mistyped';
+  }
+  if (step.kind === 'unique') {
+    return list
+      ? reportAll(findDuplicates(list, step), step, value, scope, rule)
+      : report({ code: 'invalidType' }, value, scope, rule) && 'mistyped';
+  }
+  const { element } = step;
+  // The elements' conditions decide whether it matters that there is no list.
+  if (!list)
+    return runSteps(
+      element,
+      value instanceof Mistyped ? value : new Mistyped(value),
+      scopeUnder(scope, rule),
+      0,
+      0,
+    );
+  const passes = scope.run.probing ? undefined : element.passes;
+  const levelsLeft = maxDepth - scope.depth;
+  return inOrder(
+    list.items,
+    scope,
+    stopsChain(element, scope),
+    (item, resumed, index) =>
+      !passes?.(item, levelsLeft) &&
+      runSteps(element, item, scopeUnder(resumed, rule, list.keys?.[index] ?? index, index), 0, 0),
+  );
+}
+
+function definitionFor(source: Source, value: unknown, scope: Scope, rule: Rule): Definition | undefined {
+  return 'kind' in source ? source : (ask(source, value, scope, rule) as Definition | undefined);
+}
+
+/** Runs a validator on the value of `rule`. */
+export function enter(
+  entry: Entry,
+  value: unknown,
+  outer: Scope,
+  rule: Rule,
+  definition = definitionFor(entry.source, value, outer, rule),
+): Outcome {
+  if (!definition) return outer.plain && report({ code: 'unknownVariant' }, value, outer, rule);
+  return definition.kind === 'rules'
+    ? enterRules(definition, entry, value, outer, rule)
+    : enterVariants(definition, entry, value, outer, rule);
+}
+
+function enterRules(
+  definition: RulesDefinition,
+  entry: Entry,
+  value: unknown,
+  outer: Scope,
+  rule: Rule,
+): Outcome {
+  const { owner } = definition;
+  const { source } = entry;
+  for (let above: Scope | undefined = outer; above; above = above.up) {
+    // A factory may make a new validator each time, so it stands for all of them.
+    if (above.parent === value && (above.owner === owner || above.factory === source)) return false;
+  }
+
+  const scope = scopeUnder(outer, rule);
+  const { run } = scope;
+  const isSameObject = value === outer.parent;
+  scope.parent = value;
+  scope.owner = owner;
+  scope.factory = source;
+  scope.variant = entry.name ?? outer.variant;
+  scope.except = isSameObject && outer.except ? [...outer.except, ...(entry.except ?? [])] : entry.except;
+  if (!isSameObject && ++scope.depth > settings.maxDepth) {
+    return (run.tooDeep ||= report({ code: 'tooDeep' }, value, outer, rule, { MaxDepth: settings.maxDepth }));
+  }
+
+  let failed = false;
+  if (owner.preValidate) {
+    const findings: Finding[] = [];
+    const goOn = owner.preValidate(value, withAddFailure(new CallbackContext(scope, WHOLE), findings));
+    if (isPromise(goOn)) throw new TypeError('preValidate cannot be async. Use whenAsync.');
+    failed = !run.probing && reportAll(findings, { code: 'preValidate' }, value, scope, WHOLE);
+    if (goOn === false) return failed;
+  }
+  if (value == null) return failed || report({ code: 'notNull' }, value, scope, WHOLE);
+  if (definition.readsProperties && !isObject(value))
+    return report({ code: 'invalidType' }, value, scope, WHOLE);
+  return either(failed, inOrder(definition.rules, scope, stopsRules(scope), runRule));
+}
+
+function enterVariants(
+  definition: VariantsDefinition,
+  entry: Entry,
+  value: unknown,
+  outer: Scope,
+  rule: Rule,
+): Outcome {
+  if (value == null) return report({ code: 'notNull' }, value, outer, rule);
+  const { base, tags, classes, otherwise } = definition;
+  const matches: [Variant, Definition][] = [];
+  const match = (variant: Variant): void => {
+    const picked = definitionFor(variant.source, value, outer, rule);
+    if (picked) matches.push([variant, picked]);
+  };
+  for (const variant of base) match(variant);
+  const baseCount = matches.length;
+  for (const variant of findVariants(definition, value)) match(variant);
+  if (matches.length === baseCount && typeof otherwise === 'object') match(otherwise);
+  const isUnknown = matches.length === baseCount;
+  if (isUnknown && !isObject(value) && (tags.length || classes.size)) {
+    return report({ code: 'invalidType' }, value, outer, rule);
+  }
+
+  const scope = entry.name === undefined ? outer : { ...outer, variant: entry.name };
+  const outcome = inOrder(matches, scope, false, ([variant, picked], resumed) =>
+    enter(entry.except ? { ...variant, except: entry.except } : variant, value, resumed, rule, picked),
+  );
+  // Probing asks what would happen to a blank discriminant.
+  const fails = isUnknown ? otherwise !== 'ignore' : scope.run.probing && !otherwise;
+  if (!fails || !scope.plain) return outcome;
+  const path = tags[0]?.slice(0, 1) as string[] | undefined;
+  return either(outcome, report({ code: 'unknownVariant' }, value, scope, rule, {}, path && { path }));
+}

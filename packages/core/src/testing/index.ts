@@ -1,0 +1,68 @@
+import type { Validator } from '../builder/validator.js';
+import type { ValidationFailure } from '../model/failure.js';
+import { formatPath, isWithin } from '../paths/path.js';
+import { selectorPath } from '../paths/selector-path.js';
+import { ValidationResult } from '../results/result.js';
+import type { ValidateOptions } from '../run/start.js';
+import { fail, MatchedFailures } from './assertions.js';
+
+/** `x => x.steps[1].model`, or a path: `'steps[1].model'`, `'steps.1.model'`, `'steps[].model'`, `''` for the root. */
+type Property<T> = string | ((value: T) => unknown);
+
+/** A result with assertions. As in FluentValidation, they count warnings and infos as failures too. */
+class TestResult<T> extends ValidationResult {
+  readonly #all: ValidationFailure[];
+
+  constructor({ errors, warnings }: ValidationResult) {
+    const all = [...errors, ...warnings];
+    super(all);
+    this.#all = all;
+  }
+
+  #at(property: Property<T>): [name: string, failures: ValidationFailure[]] {
+    const path = selectorPath(property);
+    const failures = this.#all.filter((one) => one.path.length === path.length && isWithin(path, one.path));
+    return [formatPath(path) || '(root)', failures];
+  }
+
+  /** Asserts a failure at exactly this property. */
+  shouldHaveValidationErrorFor(property: Property<T>): MatchedFailures {
+    const [name, failures] = this.#at(property);
+    return new MatchedFailures(failures, this.#all, `a failure for ${name}`);
+  }
+
+  /** Asserts that there is no failure at exactly this property. */
+  shouldNotHaveValidationErrorFor(property: Property<T>): void {
+    const [name, failures] = this.#at(property);
+    if (failures.length) fail(`no failure for ${name}`, this.#all);
+  }
+
+  /** Asserts that there is no failure at all. */
+  shouldNotHaveAnyValidationErrors(): void {
+    if (this.#all.length) fail('no failures', this.#all);
+  }
+}
+
+export type { MatchedFailures, TestResult };
+
+/**
+ * Validates, and returns a result to assert on. A failed assertion throws, so it works with any test runner.
+ *
+ * @example testValidate(person, { name: '' }).shouldHaveValidationErrorFor((x) => x.name).withErrorCode('notEmpty');
+ */
+export function testValidate<T, Context>(
+  validator: Validator<T, Context>,
+  value: NoInfer<T> | null | undefined,
+  options?: ValidateOptions<NoInfer<Context>>,
+): TestResult<T> {
+  return new TestResult(validator.validate(value, options));
+}
+
+/** As `testValidate`, for a validator with async rules. */
+export async function testValidateAsync<T, Context>(
+  validator: Validator<T, Context>,
+  value: NoInfer<T> | null | undefined,
+  options?: ValidateOptions<NoInfer<Context>>,
+): Promise<TestResult<T>> {
+  return new TestResult(await validator.validateAsync(value, options));
+}

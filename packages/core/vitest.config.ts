@@ -1,0 +1,7 @@
+import { defineProject } from 'vitest/config';
+import { fromSource } from '../../vite.source.ts';
+
+export default defineProject({
+  ...fromSource,
+  test: { name: 'core', typecheck: { enabled: true } },
+});
