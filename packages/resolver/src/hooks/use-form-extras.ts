@@ -1,0 +1,68 @@
+'use client';
+
+import type { TypedPath, Validator } from '@polyvalid/core';
+import { isWithin, parsePath, type Key } from '@polyvalid/core/internal';
+import * as React from 'react';
+import { choose } from '../checking/question.js';
+import type { FormStore } from '../form/form-store.js';
+import { useWatchedAnswers } from './use-watched-answers.js';
+
+/** A failure that does not stop the form. */
+export interface FieldWarning {
+  /** The error code. */
+  type: string;
+  message: string;
+  severity: 'warning' | 'info';
+}
+
+/** What `useFluentForm` adds to `useForm`. A component renders again when an answer that it read changes. */
+export interface FormExtras<T> {
+  /** The first warning or info at a path. `''` is the whole form. */
+  warningAt: <P extends string>(path: TypedPath<T, P>) => FieldWarning | undefined;
+  /** Whether the validator requires this field, given the form's other values. */
+  isRequired: <P extends string>(path: TypedPath<T, P>) => boolean;
+  /** Whether an async check at or under a path has yet to answer. */
+  isChecking: <P extends string>(path: TypedPath<T, P>) => boolean;
+  /**
+   * Shows a server's errors, in place of its earlier ones. It takes ASP.NET Core's validation problem details, a
+   * dictionary of messages or a list of failures, and throws on anything else. Keys that match no field appear at
+   * form level. A field's error stays until that field changes.
+   */
+  setServerErrors: (body: unknown) => void;
+}
+
+function warningAt({ verdict }: FormStore, path: Key[]): FieldWarning | undefined {
+  const found = verdict.warnings.find((one) => one.path.length === path.length && isWithin(path, one.path));
+  return (
+    found && {
+      type: found.errorCode,
+      message: found.errorMessage,
+      severity: found.severity as 'warning' | 'info',
+    }
+  );
+}
+
+function isRequired(store: FormStore, path: string): boolean {
+  const { validator, options, context, values } = store.question();
+  const ruleSets = choose(options.ruleSets, values(), context);
+  return (validator as Validator<unknown>).isRequired(values(), path, { ruleSets, context });
+}
+
+function isChecking({ verdict }: FormStore, path: Key[]): boolean {
+  return verdict.isAsking && verdict.pending.some((pending) => isWithin(path, pending));
+}
+
+export function useFormExtras<T>(store: FormStore): FormExtras<T> {
+  const [answers, version] = useWatchedAnswers(store);
+  const setServerErrors = React.useCallback((body: unknown) => store.setServerErrors(body), [store]);
+  return React.useMemo(
+    () => ({
+      warningAt: (path: string) => answers.ask(`warning ${path}`, () => warningAt(store, parsePath(path))),
+      isRequired: (path: string) => answers.ask(`required ${path}`, () => isRequired(store, path)),
+      isChecking: (path: string) => answers.ask(`checking ${path}`, () => isChecking(store, parsePath(path))),
+      setServerErrors,
+    }),
+    // oxlint-disable-next-line react-hooks/exhaustive-deps -- New functions tell memoised callers to ask again.
+    [store, answers, setServerErrors, version],
+  );
+}

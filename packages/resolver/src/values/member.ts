@@ -1,0 +1,18 @@
+import { isObject, type Key } from '@polyvalid/core/internal';
+
+/** An own member, so that a missing `constructor` or `__proto__` reads as missing. */
+export function member(holder: unknown, key: Key): unknown {
+  return isObject(holder) && Object.hasOwn(holder, key) ? holder[key] : undefined;
+}
+
+export function memberAt(holder: unknown, path: readonly Key[]): unknown {
+  return path.reduce(member, holder);
+}
+
+/** Whether a value is an array or an object literal: what react-hook-form itself copies. */
+export function isPlain(value: unknown): value is Record<Key, unknown> {
+  return (
+    isObject(value) &&
+    (Array.isArray(value) || (Object.getPrototypeOf(value) ?? Object.prototype) === Object.prototype)
+  );
+}

@@ -1,0 +1,12 @@
+import { defineProject } from 'vitest/config';
+import { fromSource } from '../../vite.source.ts';
+
+export default defineProject({
+  ...fromSource,
+  test: {
+    name: 'resolver',
+    environment: 'jsdom',
+    setupFiles: ['test/setup.ts'],
+    typecheck: { enabled: true },
+  },
+});
