@@ -1,0 +1,18 @@
+import { validator } from '@polyvalid/core';
+import { applicationValidator } from '../src/application/application-validator.ts';
+import type { Application } from '../src/application/application.ts';
+import type { Records } from './records.ts';
+
+/** The form's own validator, and one rule that only the server knows. */
+export const serverValidator = validator<Application, Records>((v) => {
+  v.include(applicationValidator);
+
+  v.ruleForEach((x) => x.steps)
+    .ofType('kind', 'vehicle')
+    .childRules((vehicle) =>
+      vehicle
+        .ruleFor((x) => x.plate)
+        .mustAsync(async (plate, _, { context }) => !(await context.isStolen(plate)))
+        .withErrorCode('stolenVehicle'),
+    );
+});

@@ -1,0 +1,38 @@
+import { polymorphic, validator } from '@polyvalid/core';
+import { ApplicantValidator } from '../steps/applicant-validator.ts';
+import { companyValidator } from '../steps/company-validator.ts';
+import { notificationsValidator } from '../steps/notifications-validator.ts';
+import { paymentValidator } from '../steps/payment-validator.ts';
+import type { Step, StepKind } from '../steps/step.ts';
+import { vehicleValidator } from '../steps/vehicle-validator.ts';
+import type { Application, Lookups } from './application.ts';
+
+// A missing or misspelt kind does not compile.
+const stepValidator = polymorphic<Step, Lookups>().on('kind', {
+  applicant: new ApplicantValidator(),
+  company: companyValidator,
+  vehicle: vehicleValidator,
+  notifications: notificationsValidator,
+  payment: paymentValidator,
+});
+
+export const applicationValidator = validator<Application, Lookups>((v) => {
+  v.ruleForEach((x) => x.steps).setValidator(stepValidator);
+
+  v.ruleFor((x) => x.steps)
+    .cascade('stop')
+    .must((steps) => count(steps, 'applicant') > 0)
+    .withErrorCode('needsApplicant')
+    .must((steps) => count(steps, 'vehicle') > 0)
+    .withErrorCode('needsVehicle')
+    .must((steps) => count(steps, 'payment') === 1)
+    .withErrorCode('needsOnePayment');
+
+  v.ruleFor((x) => x.confirmed)
+    .equal(true)
+    .withErrorCode('notConfirmed');
+});
+
+function count(steps: Step[], kind: StepKind): number {
+  return steps.filter((step) => step.kind === kind).length;
+}

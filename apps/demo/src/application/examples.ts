@@ -1,0 +1,73 @@
+import type { EmailChannel } from '../channels/providers/email.tsx';
+import type { SmsChannel } from '../channels/providers/sms.tsx';
+import type { WebhookChannel } from '../channels/providers/webhook.tsx';
+import type { Applicant, Company, Payment, Vehicle } from '../steps/step.ts';
+import type { Application } from './application.ts';
+import { dayText, inDays, today, yearsAgo } from './calendar.ts';
+
+const applicant = (): Applicant => ({
+  kind: 'applicant',
+  firstName: 'Sam',
+  lastName: 'Sample',
+  email: 'sam@example.com',
+  dateOfBirth: dayText(yearsAgo(38)),
+  contactBy: 'email',
+  phone: '',
+});
+
+const company = (): Company => ({
+  kind: 'company',
+  companyName: 'Example Couriers',
+  employees: '12',
+  vatRegistered: true,
+  vatNumber: 'XX123456789',
+});
+
+const vehicle = (): Vehicle => ({
+  kind: 'vehicle',
+  model: 'Sample Van 300',
+  plate: 'DEMO 123',
+  coverStart: dayText(inDays(7)),
+  coverEnd: dayText(inDays(372)),
+  yearlyDistance: '18000',
+});
+
+const payment = (): Payment => ({
+  kind: 'payment',
+  cardholder: 'Sam Sample',
+  cardNumber: '4242 4242 4242 4242',
+  expiry: `12/${(today().getFullYear() + 3) % 100}`,
+  billing: 'yearly',
+});
+
+const sms = (): SmsChannel => ({ provider: 'sms', label: 'Driver', mobile: '+1 202 555 0142' });
+const email = (): EmailChannel => ({ provider: 'email', label: 'Office', inbox: 'office@example.com' });
+const webhook = (): WebhookChannel => ({
+  provider: 'webhook',
+  label: 'Fleet system',
+  url: 'https://example.com/hooks/policy',
+  secret: 'sample-signing-secret',
+});
+
+export function validExample(): Application {
+  const channels = [sms(), email(), webhook()];
+  return {
+    steps: [applicant(), company(), vehicle(), { kind: 'notifications', channels }, payment()],
+    confirmed: true,
+  };
+}
+
+/** One mistake of each sort that the demo can show. */
+export function brokenExample(): Application {
+  const channels = [sms(), { ...email(), label: 'Driver' }, { ...webhook(), url: 'example.com/hooks' }];
+  return {
+    steps: [
+      { ...applicant(), lastName: '', email: 'taken@example.com', dateOfBirth: dayText(yearsAgo(21)) },
+      { ...company(), vatNumber: '12345' },
+      { ...vehicle(), plate: 'STOLEN 1', coverEnd: dayText(inDays(2)) },
+      { kind: 'notifications', channels },
+      { ...payment(), cardNumber: '4242 4242 4242 4241' },
+    ],
+    confirmed: true,
+  };
+}

@@ -1,0 +1,39 @@
+import { useLayoutEffect, useRef, type ReactNode } from 'react';
+import { highlight } from './highlight.ts';
+
+interface CodeViewProps {
+  label: string;
+  code: string;
+  /** The lines that hold one of these texts are marked with its tone. */
+  marks?: readonly { text: string; tone: string }[];
+}
+
+export function CodeView({ label, code, marks = [] }: CodeViewProps): ReactNode {
+  const lines = code.trimEnd().split('\n');
+  const view = useRef<HTMLElement>(null);
+  const firstLine = lines.findIndex((line) => line && !line.startsWith('import'));
+
+  // The rules matter more than the imports above them.
+  useLayoutEffect(() => {
+    const line = view.current?.querySelectorAll<HTMLElement>('.line')[firstLine];
+    if (view.current && line) view.current.scrollTop = firstLine ? line.offsetTop - line.offsetHeight / 2 : 0;
+  }, [label, firstLine]);
+
+  return (
+    // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- The keyboard must be able to scroll it.
+    <section ref={view} className="code" aria-label={label} tabIndex={0}>
+      <pre translate="no">
+        {lines.map((line, number) => (
+          <span key={number} className="line" data-tone={marks.find(({ text }) => line.includes(text))?.tone}>
+            {highlight(line).map(({ kind, text }, index) => (
+              <span key={index} data-token={kind}>
+                {text}
+              </span>
+            ))}
+            {'\n'}
+          </span>
+        ))}
+      </pre>
+    </section>
+  );
+}

@@ -1,0 +1,27 @@
+import type { ReactNode } from 'react';
+import type { Application } from '../application/application.ts';
+import { brokenExample, validExample } from '../application/examples.ts';
+import { useText } from '../language/text-context.ts';
+import { Icon } from './icon.tsx';
+
+export function Hero({ onExample }: { onExample: (example: Application) => void }): ReactNode {
+  const { site } = useText();
+  return (
+    <div className="hero">
+      <div>
+        <h1>{site.headline}</h1>
+        <p>{site.lead}</p>
+      </div>
+      <div className="hero-actions">
+        <button type="button" className="button strong" onClick={() => onExample(brokenExample())}>
+          <Icon name="error" />
+          {site.loadBroken}
+        </button>
+        <button type="button" className="button" onClick={() => onExample(validExample())}>
+          <Icon name="check" />
+          {site.loadValid}
+        </button>
+      </div>
+    </div>
+  );
+}

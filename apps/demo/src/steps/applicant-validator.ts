@@ -1,0 +1,44 @@
+import { AbstractValidator } from '@polyvalid/core';
+import type { Lookups } from '../application/application.ts';
+import { yearsAgo } from '../application/calendar.ts';
+import { phoneNumber } from './phone-number.ts';
+import { CONTACT_WAYS, type Applicant } from './step.ts';
+
+export class ApplicantValidator extends AbstractValidator<Applicant, Lookups> {
+  constructor() {
+    super();
+    this.ruleLevelCascadeMode = 'stop';
+
+    this.ruleFor((x) => x.firstName)
+      .notEmpty()
+      .maximumLength(50);
+    this.ruleFor((x) => x.lastName)
+      .notEmpty()
+      .maximumLength(50);
+
+    // Debounced, aborted when superseded, and remembered.
+    this.ruleFor((x) => x.email)
+      .notEmpty()
+      .emailAddress()
+      .mustAsync((email, _, { context, signal }) => context.isEmailFree(email, signal))
+      .withErrorCode('emailTaken');
+
+    this.ruleFor((x) => x.dateOfBirth)
+      .notEmpty()
+      .lessThanOrEqualTo(() => yearsAgo(18))
+      .withErrorCode('tooYoung')
+      .lessThanOrEqualTo(() => yearsAgo(25))
+      .withErrorCode('youngDriver')
+      .withSeverity('warning');
+
+    this.ruleFor((x) => x.contactBy).oneOf(CONTACT_WAYS);
+
+    // The field's required marker follows this condition.
+    this.ruleFor((x) => x.phone)
+      .notEmpty()
+      .when((x) => x.contactBy === 'phone');
+    this.ruleFor((x) => x.phone)
+      .optional()
+      .use(phoneNumber());
+  }
+}

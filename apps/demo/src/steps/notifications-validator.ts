@@ -1,0 +1,19 @@
+import { validator } from '@polyvalid/core';
+import { channelValidator } from '../channels/all-providers.ts';
+import type { Notifications } from './step.ts';
+
+export const notificationsValidator = validator<Notifications>((v) => {
+  // The counts fail on the list, and a duplicate on its own row.
+  v.ruleFor((x) => x.channels)
+    .minimumCount(1)
+    .withErrorCode('needsChannel')
+    .maximumCount(4)
+    .withErrorCode('tooManyChannels')
+    .unique(
+      (channel) => channel.label,
+      (label) => label.trim().toLowerCase(),
+    );
+
+  // No provider is named here: each one registers itself.
+  v.ruleForEach((x) => x.channels).setValidator(channelValidator);
+});

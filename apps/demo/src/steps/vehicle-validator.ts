@@ -1,0 +1,31 @@
+import { validator } from '@polyvalid/core';
+import { today } from '../application/calendar.ts';
+import type { Vehicle } from './step.ts';
+
+export const vehicleValidator = validator<Vehicle>((v) => {
+  v.ruleLevelCascadeMode = 'stop';
+
+  v.ruleFor((x) => x.model)
+    .notEmpty()
+    .maximumLength(60);
+  v.ruleFor((x) => x.plate)
+    .notEmpty()
+    .length(2, 12);
+
+  v.ruleFor((x) => x.coverStart)
+    .notEmpty()
+    .greaterThanOrEqualTo(today);
+
+  // Editing either date updates this error, with no `deps`.
+  v.ruleFor((x) => x.coverEnd)
+    .notEmpty()
+    .greaterThan((x) => x.coverStart);
+
+  v.ruleFor((x) => x.yearlyDistance)
+    .notEmpty()
+    .integer()
+    .greaterThan(0)
+    .lessThanOrEqualTo(40_000)
+    .withErrorCode('longDistance')
+    .withSeverity('warning');
+});

@@ -1,0 +1,48 @@
+import { isSecret, mask } from '../application/secrets.ts';
+import type { Channel } from '../channels/registry.ts';
+import type { Text } from '../language/text.ts';
+import type { Step } from '../steps/step.ts';
+
+type Answer = [question: string, answer: string];
+
+/** A step's values as the review shows them. */
+export function answersOf(step: Step, text: Text): Answer[] {
+  switch (step.kind) {
+    case 'applicant':
+      return named(
+        { ...step, dateOfBirth: day(step.dateOfBirth, text), contactBy: text.choices[step.contactBy] },
+        text,
+      );
+    case 'company': {
+      const { vatRegistered, vatNumber, ...rest } = step;
+      return named({ ...rest, ...(vatRegistered ? { vatNumber } : { vatRegistered: text.review.no }) }, text);
+    }
+    case 'vehicle':
+      return named(
+        { ...step, coverStart: day(step.coverStart, text), coverEnd: day(step.coverEnd, text) },
+        text,
+      );
+    case 'notifications':
+      return step.channels.length
+        ? step.channels.map((channel) => channelAnswer(channel, text))
+        : [[text.fields.channels, '']];
+    case 'payment':
+      return named({ ...step, billing: text.choices[step.billing] }, text);
+  }
+}
+
+function named(values: Record<string, string>, text: Text): Answer[] {
+  return Object.entries(values)
+    .filter(([key]) => key !== 'kind')
+    .map(([key, value]) => [text.nameOf(key), isSecret(key) ? mask(value) : value]);
+}
+
+function channelAnswer({ label, ...own }: Channel, text: Text): Answer {
+  const shown = Object.entries(own).filter(([key, value]) => value && key !== 'provider' && !isSecret(key));
+  return [label || text.fields.label, shown.map(([, value]) => value).join(', ')];
+}
+
+function day(iso: string, { language }: Text): string {
+  const date = new Date(`${iso}T00:00`);
+  return Number.isNaN(date.getTime()) ? iso : date.toLocaleDateString(language, { dateStyle: 'medium' });
+}

@@ -1,0 +1,36 @@
+import type { Application } from '../application/application.ts';
+import { blankStep, type StepKind } from '../steps/step.ts';
+import type { Flow } from './use-application.ts';
+import { useUndo, type UndoOffer } from './use-undo.ts';
+
+/** Changes to the list of steps. All but `add` and `load` act on the open step. */
+export interface StepEdits {
+  add: (kind: StepKind) => void;
+  move: (by: -1 | 1) => void;
+  remove: () => void;
+  changeKind: (kind: StepKind) => void;
+  load: (example: Application) => void;
+  undo: UndoOffer | undefined;
+}
+
+export function useStepEdits(flow: Flow): StepEdits {
+  const { form, rows, wizard } = flow;
+  const { index } = wizard;
+  const [undo, undoably] = useUndo(flow);
+
+  return {
+    add(kind) {
+      rows.append(blankStep(kind), { shouldFocus: false });
+      wizard.goTo(rows.fields.length);
+    },
+    move: (by) => rows.move(index, index + by),
+    remove: () => undoably('removed', () => rows.remove(index)),
+    changeKind: (kind) => undoably('changed', () => rows.update(index, blankStep(kind))),
+    load(example) {
+      undoably('loaded', () => form.reset(example));
+      wizard.goTo(0);
+      void form.trigger();
+    },
+    undo,
+  };
+}

@@ -1,0 +1,51 @@
+import type { ReactNode } from 'react';
+import { CheckboxField } from '../fields/checkbox-field.tsx';
+import { useText } from '../language/text-context.ts';
+import { StepFields } from '../steps/step-fields.tsx';
+import { ErrorSummary } from './error-summary.tsx';
+import { OutageNotice } from './outage-notice.tsx';
+import { PageActions } from './page-actions.tsx';
+import { PageHeading } from './page-heading.tsx';
+import { Review } from './review.tsx';
+import { StepTools } from './step-tools.tsx';
+import { Stepper } from './stepper.tsx';
+import type { Flow } from './use-application.ts';
+import type { StepEdits } from './use-step-edits.ts';
+
+export function Wizard({ flow, edits }: { flow: Flow; edits: StepEdits }): ReactNode {
+  const text = useText();
+  const { wizard, page } = flow;
+  const { index } = wizard;
+
+  return (
+    <section className="card wizard" aria-label={text.wizard.title}>
+      <Stepper wizard={wizard} onAdd={edits.add} />
+      <form
+        noValidate
+        onSubmit={(event) => {
+          event.preventDefault();
+          void flow.advance();
+        }}
+      >
+        <div className="page-top">
+          <PageHeading page={page} position={text.wizard.position(index + 1, wizard.steps.length)} />
+          {page.kind !== 'review' && (
+            <StepTools kind={page.kind} index={index} count={flow.rows.fields.length} edits={edits} />
+          )}
+        </div>
+        {page.kind === 'review' ? (
+          <>
+            <Review onEdit={wizard.goTo} />
+            <CheckboxField name="confirmed" />
+          </>
+        ) : (
+          <StepFields key={page.id} kind={page.kind} index={index} />
+        )}
+        <PageActions flow={flow} />
+        {/* These stand below the buttons, where their coming and going moves nothing that is about to be clicked. */}
+        <OutageNotice onRetry={flow.retry} />
+        <ErrorSummary isShown={flow.wasRefused} onReveal={flow.reveal} />
+      </form>
+    </section>
+  );
+}
