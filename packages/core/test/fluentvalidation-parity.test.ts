@@ -380,6 +380,14 @@ describe('lists', () => {
     expect(await run(rules)).toEqual(['tags[0]: A']);
   });
 
+  test("forEach does not take the validator's rule-level stop", async () => {
+    const rules = (v) => {
+      v.ruleLevelCascadeMode = 'stop';
+      v.ruleFor('tags').forEach((tag) => tag.use(fails('A')).use(fails('B')));
+    };
+    expect(await run(rules)).toEqual(['tags[0]: A', 'tags[0]: B', 'tags[1]: A', 'tags[1]: B']);
+  });
+
   test('forEach runs in its place in the chain', async () => {
     const rules = (v) =>
       v
@@ -474,6 +482,22 @@ describe('rule sets and properties', () => {
           base.ruleSet('update', () => base.ruleFor('boss').use(fails('C')));
         }),
       );
+    expect(await run(rules, { ruleSets: ['create'] })).toEqual(['email: B']);
+  });
+
+  test('the preValidate of a child outside the chosen set reports nothing', async () => {
+    const rules = (v) => {
+      v.ruleFor('boss').setValidator(
+        validator((child) => {
+          child.preValidate = (_, ctx) => {
+            ctx.addFailure('name', 'pre');
+            return true;
+          };
+          child.ruleFor('name').use(fails('A'));
+        }),
+      );
+      v.ruleSet('create', () => v.ruleFor('email').use(fails('B')));
+    };
     expect(await run(rules, { ruleSets: ['create'] })).toEqual(['email: B']);
   });
 

@@ -9,5 +9,5 @@ export {
   type UseFluentFormReturn,
 } from './hooks/use-fluent-form.js';
 export type { FieldWarning } from './hooks/use-form-extras.js';
-export { useWizard, type UseWizardReturn } from './hooks/use-wizard.js';
+export { useWizard, type UseWizardProps, type UseWizardReturn } from './hooks/use-wizard.js';
 export type { StepState, StepStatus, WizardStep } from './wizard/steps.js';

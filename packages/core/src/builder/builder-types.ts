@@ -41,10 +41,10 @@ export interface ChainMethods<T, V, Context> extends GeneralChecks<T, V, Context
   /** Fails when the test resolves to false. Pass `ctx.signal` on to the request. */
   mustAsync(test: Callback<PromiseLike<boolean>, V, T, Context>, options?: AsyncOptions): this;
   /** Reports any number of failures with `ctx.addFailure`, on this field or on others. */
-  custom(check: (value: V, ctx: CustomContext<Context>) => void): this;
+  custom(check: (value: V, ctx: CustomContext<Context, T>) => void): this;
   /** As `custom`, for a check that has to wait. */
   customAsync(
-    check: (value: V, ctx: CustomContext<Context>) => PromiseLike<unknown>,
+    check: (value: V, ctx: CustomContext<Context, T>) => PromiseLike<unknown>,
     options?: AsyncOptions,
   ): this;
   /** Applies a reusable piece of chain, or a check made with `defineCheck`. */
@@ -67,7 +67,7 @@ export interface ChainMethods<T, V, Context> extends GeneralChecks<T, V, Context
 
   /** The last check's message: a template such as `'{PropertyName} is taken.'`, or a callback for finished text. */
   withMessage(message: string | Callback<string, V, T, Context>): this;
-  /** The last check's error code. A catalogue's message under that code is used if there is one. */
+  /** The last check's error code. A catalogue's message under a code of your own replaces the `withMessage` text. */
   withErrorCode(code: string): this;
   /** The last check's severity. A warning or an info leaves the result valid. */
   withSeverity(severity: Severity | Callback<Severity, V, T, Context>): this;

@@ -92,9 +92,9 @@ export class Chain {
   }
 
   #custom(code: string, check: CustomCheck, timing?: Timing): this {
-    const call: Callback<Finding[] | PromiseLike<Finding[]>> = (value, _, ctx) => {
+    const call: Callback<Finding[] | PromiseLike<Finding[]>> = (value, parent, ctx) => {
       const findings: Finding[] = [];
-      return mapAnswer(check(value, withAddFailure(ctx, findings)), () => findings);
+      return mapAnswer(check(value, withAddFailure(ctx, parent, findings)), () => findings);
     };
     return this.#add({ kind: 'task', code, reach: 0, call, ...timing });
   }
@@ -181,6 +181,8 @@ export class Chain {
 
   forEach(define: (item: Chain) => unknown): this {
     const element = createRule([]);
+    // As in FluentValidation, where `ForEach` is a validator of its own.
+    element.cascade = 'app';
     define(new Chain(this.#host, element));
     return this.#add({ kind: 'each', element });
   }

@@ -42,7 +42,7 @@ export interface TextChecks<T, Context> {
   /** Must be at most this long. */
   maximumLength(max: Operand<number, T, Context>): this;
   /** Must contain a match for the pattern. */
-  matches(pattern: RegExp | string | FromParent<RegExp, T, Context>): this;
+  matches(pattern: Operand<RegExp | string, T, Context>): this;
   /** Must have one `@` with text on both sides, and no space inside. */
   emailAddress(): this;
   /** Must be 8 to 19 digits with a right Luhn check digit. Spaces and dashes are ignored. */

@@ -15,7 +15,10 @@ export const digitChecks = {
       return digits ? digits[0] <= precision - scale && digits[1] <= scale : numberFault(value);
     },
     params(value, ExpectedPrecision: number, ExpectedScale: number, ignoreTrailingZeros: boolean) {
-      const [Digits, ActualScale] = digitsOf(value, ignoreTrailingZeros) ?? [];
+      // Counted as FluentValidation counts them: as if the number were padded to the expected scale.
+      const [whole = 0, scale = 0] = digitsOf(value, ignoreTrailingZeros) ?? [];
+      const ActualScale = Math.max(scale, ExpectedScale);
+      const Digits = (whole || 1) + ActualScale;
       const ExpectedDigits = ExpectedPrecision - ExpectedScale;
       return { ExpectedPrecision, ExpectedScale, ExpectedDigits, Digits, ActualScale };
     },

@@ -1,5 +1,8 @@
 import type { Check } from '../model/check.js';
 
+/** One taken from another field may be missing, and then matches anything. */
+type Pattern = RegExp | string | null | undefined;
+
 function ofText(test: (text: string) => boolean): Check {
   return { test: (value) => (typeof value === 'string' ? test(value) : 'invalidType') };
 }
@@ -27,13 +30,14 @@ function isWebAddress(text: string): boolean {
 
 export const formatChecks = {
   matches: {
-    test(value, pattern: RegExp) {
+    test(value, given: Pattern) {
       if (typeof value !== 'string') return 'invalidType';
+      const pattern = given instanceof RegExp ? given : new RegExp(given ?? '');
       // With a `g` or `y` flag, a pattern starts where its last match ended.
       if (pattern.lastIndex) pattern.lastIndex = 0;
       return pattern.test(value);
     },
-    params: (_, pattern?: RegExp) => ({ RegularExpression: pattern?.source }),
+    params: (_, given: Pattern) => ({ RegularExpression: given instanceof RegExp ? given.source : given }),
     prepare: (pattern?: string | RegExp) =>
       pattern != null && [typeof pattern === 'function' ? pattern : new RegExp(pattern)],
   },

@@ -20,7 +20,7 @@ function countOf(value: unknown): number | undefined {
 export function prepareSizes(...sizes: unknown[]): unknown[] | false {
   const isSize = (size: unknown): boolean =>
     typeof size === 'function' || (typeof size === 'number' && size >= 0 && Math.floor(size) === size);
-  return sizes.every(isSize) && !((sizes[0] as number) > (sizes[1] as number)) && sizes;
+  return sizes.every(isSize) && !(Number(sizes[0]) > Number(sizes[1])) && sizes;
 }
 
 const prepare = (size: unknown): unknown[] | false => prepareSizes(size);
@@ -39,7 +39,7 @@ export const sizeChecks = {
   },
   maximumLength: {
     test: (value, max: Size) => fits(lengthOf(value), 0, max),
-    params: (value, MaxLength) => ({ MaxLength, TotalLength: lengthOf(value) }),
+    params: (value, MaxLength) => ({ MinLength: 0, MaxLength, TotalLength: lengthOf(value) }),
     prepare,
   },
   minimumCount: {

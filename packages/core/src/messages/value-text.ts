@@ -3,8 +3,8 @@ import { memoize } from './memoize.js';
 
 const formatsFor = memoize((tag: string) => ({
   number: new Intl.NumberFormat(tag, { maximumFractionDigits: 20 }),
-  day: new Intl.DateTimeFormat(tag, { dateStyle: 'medium' }),
-  moment: new Intl.DateTimeFormat(tag, { dateStyle: 'medium', timeStyle: 'short' }),
+  day: new Intl.DateTimeFormat(tag, { timeZone: 'UTC', dateStyle: 'medium' }),
+  moment: new Intl.DateTimeFormat(tag, { timeZone: 'UTC', dateStyle: 'medium', timeStyle: 'short' }),
 }));
 
 /** A placeholder's value as text for a reader. It never throws, whatever the value. */
@@ -16,7 +16,8 @@ export function valueText(value: unknown, tag: string, attemptedValue?: unknown)
     if (typeof value === 'number' || typeof value === 'bigint') return formatsFor(tag).number.format(value);
     if (value instanceof Date) {
       const byDay = startOfDay(+value) === +value || isDay(attemptedValue);
-      return formatsFor(tag)[byDay ? 'day' : 'moment'].format(value);
+      // A cached format would keep the time zone that it was made in.
+      return formatsFor(tag)[byDay ? 'day' : 'moment'].format(+value - value.getTimezoneOffset() * 60_000);
     }
     return Array.isArray(value) ? value.join(', ') : String((value as string | undefined) ?? '');
   } catch {

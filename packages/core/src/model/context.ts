@@ -15,7 +15,9 @@ export interface RuleContext<Context = unknown> {
 }
 
 /** The context of `custom` and `preValidate`, which report for themselves. */
-export interface CustomContext<Context = unknown> extends RuleContext<Context> {
+export interface CustomContext<Context = unknown, Parent = unknown> extends RuleContext<Context> {
+  /** The object that the validator was given. */
+  readonly parent: Parent;
   /** Reports on the value being checked, or on another field by its path from the parent. */
   readonly addFailure: {
     (message: string): void;

@@ -119,7 +119,8 @@ export interface Rule {
   path: readonly Key[];
   steps: Step[];
   name: string | FromParent<string> | undefined;
-  cascade: CascadeMode | undefined;
+  /** Undefined takes the validator's mode, and `'app'` the app-wide one. */
+  cascade: CascadeMode | 'app' | undefined;
   /** In lower case. */
   sets: readonly string[] | undefined;
   dependents: Rule[] | undefined;

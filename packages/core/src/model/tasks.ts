@@ -12,9 +12,10 @@ export function mapAnswer<T, R>(answer: T | PromiseLike<T>, map: (answer: T) => 
   return isPromise(answer) ? answer.then(map) : map(answer);
 }
 
-/** Gives a context its `addFailure`, which collects into `findings`. */
-export function withAddFailure(ctx: RuleContext, findings: Finding[]): CustomContext {
+/** Gives a context its `parent`, and an `addFailure` that collects into `findings`. */
+export function withAddFailure(ctx: RuleContext, parent: unknown, findings: Finding[]): CustomContext {
   return Object.assign(ctx, {
+    parent,
     addFailure(first: string | readonly Key[], message?: string): void {
       findings.push(
         message === undefined

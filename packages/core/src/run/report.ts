@@ -53,14 +53,18 @@ export function report(
   let errorMessage = finding?.message;
   if (typeof message === 'function') errorMessage = resolve(message, value, scope, rule);
   else if (message !== undefined || errorMessage === undefined) {
-    const key = check?.messageKey?.(params) || code;
     const { messages, tag } = locale;
-    const chosen = message ?? entryOf(messages, step.errorCode) ?? entryOf(messages, key);
-    const template = chosen ?? check?.message ?? entryOf(english, key)!;
+    const { errorCode } = step;
+    // A built-in code borrows that check's wording. A code of the app's own is a key to translate it by.
+    const borrows = entryOf(english, errorCode);
+    const key = borrows ? errorCode : check?.messageKey?.(params) || code;
+    const chosen = entryOf(messages, !borrows && errorCode) ?? message ?? entryOf(messages, key);
+    const template = chosen ?? borrows ?? check?.message ?? entryOf(english, key)!;
     const namesField = below?.length && typeof below.at(-1) === 'string';
     const common = {
       PropertyName: namesField ? displayName(below, path, locale) : nameOf(rule, scope, path),
       PropertyValue: attemptedValue,
+      ComparisonProperty: params.ComparisonProperty,
       PropertyPath: propertyName,
       CollectionIndex: typeof below?.[0] === 'number' ? below[0] : scope.index,
     };

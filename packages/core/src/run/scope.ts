@@ -1,7 +1,7 @@
 import type { Locale } from '../messages/locale.js';
 import type { RuleContext } from '../model/context.js';
 import type { ValidationFailure } from '../model/failure.js';
-import type { Owner, Rule, Source, Tag, Task } from '../model/rule.js';
+import type { Owner, Rule, Tag, Task } from '../model/rule.js';
 import type { Key } from '../paths/path.js';
 
 /** Starts a call once fewer than the limit are under way. */
@@ -54,8 +54,6 @@ export interface Scope {
   /** The object that the innermost validator was given. */
   parent: unknown;
   owner: Owner | undefined;
-  /** The factory that picked the validator. */
-  factory: Source | undefined;
   variant: Tag | undefined;
   depth: number;
   /** Whether rules with no rule set of their own run here. */
@@ -76,7 +74,6 @@ export function scopeUnder(up: Scope, via: Rule, key?: Key, index = up.index): S
     index,
     parent: up.parent,
     owner: up.owner,
-    factory: undefined,
     variant: up.variant,
     depth: up.depth,
     plain: up.plain,

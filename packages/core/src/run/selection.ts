@@ -40,7 +40,7 @@ export function isStepChosen(step: Step, scope: Scope, reach: Reach): boolean {
         (inner) => isStepChosen(inner, scope, reach) || isStepChosen(inner, scope, reach && 2),
       );
     case 'block':
-      return [...step.rules, ...step.otherwise].some((rule) => scopeFor(rule, scope));
+      return [step.rules, step.otherwise].some((rules) => rules.some((rule) => scopeFor(rule, scope)));
     default:
       return false;
   }

@@ -63,7 +63,6 @@ export function rootScope(root: unknown, options: ValidateOptions | undefined): 
     index: undefined,
     parent: root,
     owner: undefined,
-    factory: undefined,
     variant: undefined,
     depth: 0,
     plain,

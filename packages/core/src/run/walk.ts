@@ -36,7 +36,8 @@ export const WHOLE = createRule([]);
 type Entry = Variant & Pick<ChildStep, 'except'>;
 
 function stopsChain(rule: Rule, { owner }: Scope): boolean {
-  return (rule.cascade ?? owner!.ruleLevelCascadeMode ?? settings.ruleLevelCascadeMode) === 'stop';
+  const mode = rule.cascade ?? owner!.ruleLevelCascadeMode ?? 'app';
+  return (mode === 'app' ? settings.ruleLevelCascadeMode : mode) === 'stop';
 }
 
 function stopsRules({ owner }: Scope): boolean {
@@ -48,7 +49,8 @@ function runRule(rule: Rule, outer: Scope): Outcome {
   const scope = outer.run.selective || rule.sets || outer.except ? scopeFor(rule, outer) : outer;
   if (!scope) return false;
   const outcome = runSteps(rule, read(scope.parent, rule.read), scope, 0, 0);
-  return rule.dependents ? runDependents(rule.dependents, outcome, scope) : outcome;
+  // Where plain rules are off, the rule was entered only for its children and has guarded nothing.
+  return rule.dependents && scope.plain ? runDependents(rule.dependents, outcome, scope) : outcome;
 }
 
 function runDependents(rules: Rule[], outcome: Outcome, scope: Scope): Outcome {
@@ -146,7 +148,7 @@ function runTask(step: TaskStep, value: unknown, scope: Scope, rule: Rule): Outc
 }
 
 function runBlock(block: BlockStep, scope: Scope, rule: Rule): Outcome {
-  if (scope.run.probing && block.condition.async) return false;
+  if (!isStepChosen(block, scope, 2) || (scope.run.probing && block.condition.async)) return false;
   return withAnswer(askCondition(block.condition, scope.parent, scope, rule), scope, (yes, resumed) =>
     inOrder(yes ? block.rules : block.otherwise, resumed, !block.dependent && stopsRules(scope), runRule),
   );
@@ -216,18 +218,17 @@ function enterRules(
   rule: Rule,
 ): Outcome {
   const { owner } = definition;
-  const { source } = entry;
+  const { run } = outer;
+  const isSameObject = value === outer.parent && !rule.read.length && outer.key === undefined;
+  // A cycle through a factory of new validators shows only as depth. Once it has, no other turn of it is taken.
+  const isAnyRepeatBad = run.tooDeep && !isSameObject;
   for (let above: Scope | undefined = outer; above; above = above.up) {
-    // A factory may make a new validator each time, so it stands for all of them.
-    if (above.parent === value && (above.owner === owner || above.factory === source)) return false;
+    if (above.parent === value && (above.owner === owner || isAnyRepeatBad)) return false;
   }
 
   const scope = scopeUnder(outer, rule);
-  const { run } = scope;
-  const isSameObject = value === outer.parent;
   scope.parent = value;
   scope.owner = owner;
-  scope.factory = source;
   scope.variant = entry.name ?? outer.variant;
   scope.except = isSameObject && outer.except ? [...outer.except, ...(entry.except ?? [])] : entry.except;
   if (!isSameObject && ++scope.depth > settings.maxDepth) {
@@ -237,9 +238,10 @@ function enterRules(
   let failed = false;
   if (owner.preValidate) {
     const findings: Finding[] = [];
-    const goOn = owner.preValidate(value, withAddFailure(new CallbackContext(scope, WHOLE), findings));
+    const goOn = owner.preValidate(value, withAddFailure(new CallbackContext(scope, WHOLE), value, findings));
     if (isPromise(goOn)) throw new TypeError('preValidate cannot be async. Use whenAsync.');
-    failed = !run.probing && reportAll(findings, { code: 'preValidate' }, value, scope, WHOLE);
+    const counts = !run.probing && (scope.plain || !scope.depth);
+    failed = counts && reportAll(findings, { code: 'preValidate' }, value, scope, WHOLE);
     if (goOn === false) return failed;
   }
   if (value == null) return failed || report({ code: 'notNull' }, value, scope, WHOLE);

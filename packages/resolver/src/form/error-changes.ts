@@ -9,13 +9,15 @@ export function appearance({ type, message, types }: FieldError): string {
 }
 
 /** The errors that problems would show, by field name. */
-export function errorsByName(problems: readonly Problem[], all: boolean): Map<string, FieldError> {
+export function errorsByName(problems: readonly Problem[], all: boolean): Map<string, [Key[], FieldError]> {
   const groups = new Map<string, Problem[]>();
   for (const problem of problems) {
     const name = problem.path.join('.');
     groups.set(name, [...(groups.get(name) ?? []), problem]);
   }
-  return new Map([...groups].map(([name, group]) => [name, toFieldError(group, undefined, all)]));
+  return new Map(
+    [...groups].map(([name, group]) => [name, [group[0]!.path, toFieldError(group, undefined, all)]]),
+  );
 }
 
 /** One field whose error is not what it should be. */
@@ -27,13 +29,15 @@ export interface ErrorChange {
 }
 
 export function errorChanges(
-  shown: readonly NamedError[],
-  wanted: ReadonlyMap<string, FieldError>,
+  onShow: readonly NamedError[],
+  problems: readonly Problem[],
+  all: boolean,
 ): ErrorChange[] {
-  const shownByName = new Map(shown.map(({ name, error }) => [name, error]));
-  return [...new Set([...shownByName.keys(), ...wanted.keys()])]
-    .map((name) => ({ name, path: parsePath(name), shown: shownByName.get(name), wanted: wanted.get(name) }))
-    .filter(
-      (change) => (change.shown && appearance(change.shown)) !== (change.wanted && appearance(change.wanted)),
-    );
+  const shownByName = new Map(onShow.map(({ name, error }) => [name, error]));
+  const wantedByName = errorsByName(problems, all);
+  return [...new Set([...shownByName.keys(), ...wantedByName.keys()])].flatMap((name) => {
+    const shown = shownByName.get(name);
+    const [path, wanted] = wantedByName.get(name) ?? [parsePath(name)];
+    return shown && wanted && appearance(shown) === appearance(wanted) ? [] : { name, path, shown, wanted };
+  });
 }

@@ -1,24 +1,14 @@
 import { isWithin, parsePath, type Key } from '@polyvalid/core/internal';
-import type {
-  FieldErrors,
-  FieldValues,
-  ResolverOptions,
-  ResolverResult,
-  UseFormProps,
-  UseFormReturn,
-} from 'react-hook-form';
-import { BLOCKED } from '../errors/error-slots.js';
+import type { FieldErrors, FieldValues, ResolverOptions, UseFormProps, UseFormReturn } from 'react-hook-form';
+import { BLOCKED, isError } from '../errors/error-slots.js';
 import { listErrors } from '../errors/list-errors.js';
 import { asInput } from '../errors/registered-input.js';
 import type { Problem } from '../errors/to-field-errors.js';
-import { toResult } from '../errors/to-result.js';
 import { memberAt } from '../values/member.js';
 import { CheckedFields } from './checked-fields.js';
 import { appearance, errorChanges, errorsByName, type ErrorChange } from './error-changes.js';
+import type { ErrorWriter } from './error-writer.js';
 import { SERVER } from './server-errors.js';
-
-/** A name that no field has. Triggering it updates `isValid`, and tells no field to render. */
-const NO_FIELD = '~none';
 
 /** What the display needs to know about the form. */
 export interface DisplayedForm {
@@ -26,17 +16,14 @@ export interface DisplayedForm {
   props: Pick<UseFormProps, 'mode' | 'reValidateMode' | 'criteriaMode' | 'delayError'>;
   errors: FieldErrors;
   isSubmitted: boolean;
+  writer: ErrorWriter;
 }
 
-/** Decides which fields show their errors, and brings react-hook-form's errors in line through its public API. */
+/** Decides which fields show their errors, and which of those on show have to change. */
 export class ErrorDisplay {
   readonly checked = new CheckedFields();
   /** The field that the user changed last. */
   editing: string | undefined;
-  /** The `isValid` that react-hook-form was last given. */
-  reportedValid: boolean | undefined;
-  /** Set while `trigger` is being used to write errors: the resolver then answers with this. */
-  writing: ((call: ResolverOptions<FieldValues>) => ResolverResult) | undefined;
 
   readonly #state: DisplayedForm;
   readonly #inputs = new Set<string>();
@@ -59,6 +46,10 @@ export class ErrorDisplay {
     return this.#state.isSubmitted && this.#mode === 'onSubmit';
   }
 
+  get #keepsAll(): boolean {
+    return this.#state.props.criteriaMode === 'all';
+  }
+
   noteEdit(name: string, values: unknown): void {
     this.editing = name;
     this.#inputs.add(name);
@@ -67,15 +58,16 @@ export class ErrorDisplay {
 
   /** Notes problems that are being handed to react-hook-form. */
   noteOurs(problems: readonly Problem[]): void {
-    for (const error of this.#errorsOf(problems).values()) this.#ours.add(appearance(error));
+    for (const [, error] of errorsByName(problems, this.#keepsAll).values())
+      this.#ours.add(appearance(error));
   }
 
   /** Whether a field's error follows the latest verdict. */
   follows(path: readonly Key[], values: unknown): boolean {
-    if (this.checked.has(values, path)) return true;
-    return (
-      this.#mode !== 'onSubmit' && !!path.length && this.#state.form.getFieldState(path.join('.')).isTouched
-    );
+    const field = this.#inputAround(path) ?? path;
+    if (this.checked.has(values, path) || this.checked.has(values, field)) return true;
+    if (this.#mode === 'onSubmit' || !field.length) return false;
+    return this.#state.form.getFieldState(field.join('.')).isTouched;
   }
 
   /** Whether a followed field may get a new error now, or has to wait for a blur or a submit. */
@@ -123,49 +115,27 @@ export class ErrorDisplay {
     thaw: boolean,
     isBlocked: (call: ResolverOptions<FieldValues>) => boolean,
   ): Promise<void> {
-    const { form, errors } = this.#state;
+    const { form, errors, writer } = this.#state;
     const visible = this.visible(problems, values);
     const shown = listErrors(errors);
-    const isPending = (path: Key[]): boolean => pending.some((other) => isWithin(other, path));
-    const changes = errorChanges(shown, this.#errorsOf(visible)).filter((change) =>
+    const isPending = (path: Key[]): boolean => pending.some((other) => other.join() === path.join());
+    const changes = errorChanges(shown, visible, this.#keepsAll).filter((change) =>
       this.#isDue(change, isPending(change.path), thaw),
     );
     this.#ours = new Set(shown.map(({ error }) => appearance(error)).filter((look) => this.#ours.has(look)));
     this.noteOurs(problems);
 
     if (BLOCKED in errors) form.clearErrors(BLOCKED);
-    const targets = new Map<string, Key[]>();
+    const writes = new Map<string, Promise<void>>();
     for (const { name, path, wanted } of changes) {
-      // `trigger` would also end the field's `isValidating`.
+      const input = this.#inputAround(path);
+      const key = input?.join('.') ?? name;
+      // A write would also end the field's `isValidating`.
       if (!wanted && isPending(path)) form.clearErrors(name || 'root');
-      else {
-        const target = this.#pathToWrite(path);
-        targets.set(target.join('.') || 'root', target);
-      }
+      else if (!writes.has(key))
+        writes.set(key, writer.write(input ?? path, visible, values, !!input, isBlocked));
     }
-    const writes = [...targets].map(([name, path]) =>
-      this.#write(name, (call) => {
-        const within = visible.filter((problem) => isWithin(path, problem.path));
-        const blocked = isBlocked(call);
-        this.reportedValid = !blocked && !within.length;
-        return toResult(within, values, blocked, call);
-      }),
-    );
-    await Promise.all(writes);
-  }
-
-  /** Corrects `isValid` where no call from react-hook-form will. */
-  async reportValidity(isValid: boolean): Promise<void> {
-    if (this.reportedValid === isValid || this.reportedValid === undefined) return;
-    this.reportedValid = isValid;
-    const { form } = this.#state;
-    if (isValid) return this.#write(NO_FIELD, (call) => toResult([], {}, false, call));
-    form.setError(NO_FIELD, {});
-    form.clearErrors(NO_FIELD);
-  }
-
-  #errorsOf(problems: readonly Problem[]): ReturnType<typeof errorsByName> {
-    return errorsByName(problems, this.#state.props.criteriaMode === 'all');
+    await Promise.all(writes.values());
   }
 
   #isBeingEdited(path: readonly Key[]): boolean {
@@ -183,22 +153,15 @@ export class ErrorDisplay {
     return this.mayAlarm(path) && !(this.#state.props.delayError && this.#isBeingEdited(path));
   }
 
-  /** An input that holds a list or an object has its errors written as one. */
-  #pathToWrite(path: Key[]): Key[] {
-    const isInput = (_: Key, index: number): boolean => {
-      const name = path.slice(0, index + 1).join('.');
-      const { error } = this.#state.form.getFieldState(name);
-      const isMirror = !!error?.ref && !Object.keys(error).includes('ref') && !error.root;
-      return isMirror || this.#inputs.has(name);
-    };
-    return path.slice(0, path.findIndex(isInput) + 1 || undefined);
-  }
-
-  async #write(name: string, answer: NonNullable<ErrorDisplay['writing']>): Promise<void> {
-    // `trigger` calls the resolver before its first await.
-    this.writing = (call) => answer({ ...call, shouldUseNativeValidation: false });
-    const written = this.#state.form.trigger(name);
-    this.writing = undefined;
-    await written;
+  /** The input at or around a path, if one is known. One that holds a list or an object has its errors as one. */
+  #inputAround(path: readonly Key[]): Key[] | undefined {
+    const index = path.findIndex((_, i) => {
+      const name = path.slice(0, i + 1).join('.');
+      if (this.#inputs.has(name)) return true;
+      const node = memberAt(this.#state.errors, path.slice(0, i + 1));
+      const isMirror = isError(node) && !Object.keys(node).includes('type');
+      return isMirror && !!node.ref && !node.root;
+    });
+    return index < 0 ? undefined : path.slice(0, index + 1);
   }
 }

@@ -13,6 +13,7 @@ import { asInput } from '../errors/registered-input.js';
 import { toResult } from '../errors/to-result.js';
 import { memberAt } from '../values/member.js';
 import { ErrorDisplay, type DisplayedForm } from './error-display.js';
+import { ErrorWriter } from './error-writer.js';
 import { LiveVerdict } from './live-verdict.js';
 import { ServerErrors } from './server-errors.js';
 
@@ -40,6 +41,7 @@ export class FormStore implements DisplayedForm {
   errors: FieldErrors = {};
   isSubmitted = false;
   verdict!: LiveVerdict;
+  readonly writer = new ErrorWriter(() => this.form);
   /** Goes up whenever an answer of `warningAt`, `isRequired` or `isChecking` may have changed. */
   version = 0;
 
@@ -69,7 +71,7 @@ export class FormStore implements DisplayedForm {
   };
 
   readonly resolver: Resolver = (values, _, call) =>
-    this.#display.writing?.(call) ?? this.#resolve(values, call);
+    this.writer.answer?.(call) ?? this.#resolve(values, call);
 
   /** Takes a render's form and props, as `useForm` takes its own options: a field may validate before any effect. */
   bind(form: UseFormReturn, props: StoreProps): void {
@@ -83,7 +85,8 @@ export class FormStore implements DisplayedForm {
     if (this.verdict.isCancelled) this.verdict = this.#newVerdict();
     let wasSubmitting = false;
     const unsubscribe = this.form.subscribe({
-      formState: { errors: true, isSubmitting: true } as { errors: true },
+      // Older versions move `touchedFields` with their rows only while someone subscribes to them.
+      formState: { errors: true, touchedFields: true, isSubmitting: true } as { errors: true },
       callback: ({ errors = {}, isSubmitted = false, isSubmitting = false }) => {
         this.errors = errors;
         this.isSubmitted = isSubmitted;
@@ -182,7 +185,7 @@ export class FormStore implements DisplayedForm {
           return !isValid();
         },
       );
-      if (!this.#isShowQueued) await this.#display.reportValidity(isValid());
+      if (!this.#isShowQueued) await this.writer.reportValidity(isValid());
     }));
   }
 
@@ -223,7 +226,7 @@ export class FormStore implements DisplayedForm {
     }
     if (verdict.isCancelled) {
       if (action) action.broken = [];
-      this.#display.reportedValid = false;
+      this.writer.reportedValid = false;
       this.refresh();
       return toResult([], live, true, call);
     }
@@ -232,7 +235,7 @@ export class FormStore implements DisplayedForm {
     const problems = [...verdict.errors, ...this.#server.blocking(values)];
     const blocked = !isDecided || problems.length > 0;
     this.#display.noteOurs(problems);
-    this.#display.reportedValid = !blocked;
+    this.writer.reportedValid = !blocked;
     if (!action) return toResult(this.#display.forCall(problems, values, call), validated, blocked, call);
     for (const { path } of problems) {
       if (action.isWhole || paths.some((asked) => isWithin(asked, path)))

@@ -5,6 +5,8 @@ import { fieldPath, type Problem } from '../errors/to-field-errors.js';
 
 /** A form's latest verdict, kept current as checks answer, whether or not any call is waiting for them. */
 export class LiveVerdict {
+  /** As the validator gave them. `errors` and `warnings` are at the paths of the fields that show them. */
+  failures: Verdict['failures'] = [];
   errors: Problem[] = [];
   warnings: Verdict['failures'] = [];
   pending: Key[][] = [];
@@ -69,6 +71,7 @@ export class LiveVerdict {
       ...failure,
       path: fieldPath(failure, verdict.values),
     }));
+    this.failures = verdict.failures;
     this.errors = failures.filter((failure) => !isAdvice(failure));
     this.warnings = failures.filter(isAdvice);
     this.pending = verdict.pending;

@@ -89,8 +89,8 @@ export function useFluentForm<T extends FieldValues, Context = unknown>(
 }
 
 /**
- * `useFormContext` for a form made by `useFluentForm`, with `warningAt`, `isRequired`, `isChecking` and
- * `setServerErrors`. It needs a `FormProvider` above it.
+ * `useFormContext` for a form made by `useFluentForm`, with `warningAt`, `isRequired`, `isChecking`,
+ * `getFailures` and `setServerErrors`. It needs a `FormProvider` above it.
  */
 export function useFluentFormContext<T extends FieldValues, Context = unknown>(): UseFluentFormReturn<
   T,

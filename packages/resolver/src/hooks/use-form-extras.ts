@@ -1,6 +1,6 @@
 'use client';
 
-import type { TypedPath, Validator } from '@polyvalid/core';
+import type { TypedPath, ValidationFailure, Validator } from '@polyvalid/core';
 import { isWithin, parsePath, type Key } from '@polyvalid/core/internal';
 import * as React from 'react';
 import { choose } from '../checking/question.js';
@@ -23,6 +23,8 @@ export interface FormExtras<T> {
   isRequired: <P extends string>(path: TypedPath<T, P>) => boolean;
   /** Whether an async check at or under a path has yet to answer. */
   isChecking: <P extends string>(path: TypedPath<T, P>) => boolean;
+  /** Every error and warning of the latest verdict, showing or not. Server errors are not among them. */
+  getFailures: () => readonly ValidationFailure[];
   /**
    * Shows a server's errors, in place of its earlier ones. It takes ASP.NET Core's validation problem details, a
    * dictionary of messages or a list of failures, and throws on anything else. Keys that match no field appear at
@@ -60,6 +62,18 @@ export function useFormExtras<T>(store: FormStore): FormExtras<T> {
       warningAt: (path: string) => answers.ask(`warning ${path}`, () => warningAt(store, parsePath(path))),
       isRequired: (path: string) => answers.ask(`required ${path}`, () => isRequired(store, path)),
       isChecking: (path: string) => answers.ask(`checking ${path}`, () => isChecking(store, parsePath(path))),
+      getFailures() {
+        answers.ask('failures', () =>
+          store.verdict.failures.map((one) => [
+            one.path,
+            one.errorCode,
+            one.errorMessage,
+            one.severity,
+            one.variant,
+          ]),
+        );
+        return store.verdict.failures;
+      },
       setServerErrors,
     }),
     // oxlint-disable-next-line react-hooks/exhaustive-deps -- New functions tell memoised callers to ask again.

@@ -11,6 +11,13 @@ import type { FluentHandleSubmit } from './use-fluent-form.js';
 import { useLiveErrors } from './use-live-errors.js';
 import { useWatchedAnswers } from './use-watched-answers.js';
 
+/** What `useWizard` takes. */
+export interface UseWizardProps<Step extends WizardStep = WizardStep> {
+  steps: readonly Step[];
+  /** The id or position of the step to open first. */
+  initialStep?: string | number | undefined;
+}
+
 /** Where a wizard is, and how to move it. */
 export interface UseWizardReturn<T extends FieldValues, Step extends WizardStep = WizardStep> {
   /** The position of the current step. It follows that step when the list changes. */
@@ -42,14 +49,16 @@ interface Position {
  */
 export function useWizard<T extends FieldValues, Context, Step extends WizardStep>(
   typedForm: UseFormReturn<T, Context, T>,
-  { steps }: { steps: readonly Step[] },
+  { steps, initialStep = 0 }: UseWizardProps<Step>,
 ): UseWizardReturn<T, Step> {
   const form = typedForm as unknown as UseFormReturn;
   const store = stores.get(form.control);
   const { errors } = HookForm.useFormState({ control: form.control });
   const liveErrors = useLiveErrors(form);
   const [answers] = useWatchedAnswers(store);
-  const [position, setPosition] = React.useState<Position>({ id: steps[0]?.id, index: 0 });
+  const [position, setPosition] = React.useState<Position>(
+    typeof initialStep === 'string' ? { id: initialStep, index: 0 } : { id: undefined, index: initialStep },
+  );
   const [passed, setPassed] = React.useState<ReadonlySet<string>>(new Set());
 
   const found = steps.findIndex((step) => step.id === position.id);

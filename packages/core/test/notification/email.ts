@@ -1,0 +1,10 @@
+import { validator, type Validator } from '../../src/index.js';
+import { Payload, payloads, registry } from './notification.js';
+
+export class EmailPayload extends Payload {
+  subject = '';
+}
+
+const email = validator<EmailPayload>((v) => v.ruleFor((x) => x.subject).notEmpty());
+payloads.add(EmailPayload, email);
+registry.set(EmailPayload, email as Validator<Payload>);
