@@ -1,6 +1,6 @@
 export { AbstractValidator, validator } from './builder/abstract-validator.js';
 export type { AsyncOptions, ItemChain, RuleBuilder, RuleChain } from './builder/builder-types.js';
-export type { ChildValidator } from './builder/child.js';
+export type { ChildValidator, VariantValidator } from './builder/child.js';
 export { defineCheck, type CheckDefinition, type CheckFactory } from './builder/define-check.js';
 export { polymorphic, type PolymorphicValidator } from './builder/polymorphic.js';
 export type { Validator } from './builder/validator.js';

@@ -1,5 +1,5 @@
 // What users see of the builders. The classes behind these types work on the untyped rule model.
-import type { Callback, CustomContext, FromParent } from '../model/context.js';
+import type { Callback, CustomContext, FromParent, RuleContext } from '../model/context.js';
 import type { CascadeMode, Severity, Tag } from '../model/rule.js';
 import type { TypedPath, ValueAt } from '../paths/typed-path.js';
 import type {
@@ -34,6 +34,8 @@ export type ItemOf<V> = V extends string | Date
         ? V[keyof V]
         : never;
 
+type Fits<V, Wanted> = [NonNullable<V>] extends [Wanted] ? unknown : never;
+
 /** The chain methods that fit every type. */
 export interface ChainMethods<T, V, Context> extends GeneralChecks<T, V, Context> {
   /** Fails when the test says no. It is also called with null and undefined. */
@@ -49,6 +51,8 @@ export interface ChainMethods<T, V, Context> extends GeneralChecks<T, V, Context
   ): this;
   /** Applies a reusable piece of chain, or a check made with `defineCheck`. */
   use(fragment: (rule: RuleChain<T, V, Context>) => unknown): this;
+  /** Applies a piece of chain that fits any parent, written `(rule: RuleChain<unknown, string>) => …`. */
+  use<Value>(fragment: ((rule: RuleChain<unknown, Value>) => unknown) & Fits<V, Value>): this;
   /** Skips the whole chain while the value is blank. */
   optional(): this;
   /** Gives later checks another value. The validated object is not changed. */
@@ -118,7 +122,9 @@ export interface ListMethods<T, Item, Context> extends CountChecks<T, Context> {
 /** The filters of a chain over elements. Each covers the checks after it, and elements keep their indexes. */
 export interface ItemFilters<T, Item, Context> {
   /** Checks only the elements that the type guard accepts, and narrows to them. */
-  where<Narrowed extends Item>(guard: (item: Item) => item is Narrowed): ItemChain<T, Narrowed, Context>;
+  where<Narrowed extends Item>(
+    guard: (item: Item, parent: T, ctx: RuleContext<Context>) => item is Narrowed,
+  ): ItemChain<T, Narrowed, Context>;
   /** Checks only the elements that pass the test. */
   where(test: Callback<unknown, Item, T, Context>): this;
   /** Checks only the instances of a class and its subclasses. */

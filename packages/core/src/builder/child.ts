@@ -8,6 +8,12 @@ export interface ValidatorFor<T, Context> {
   readonly '~accepts': (value: T, context: Context) => void;
 }
 
+/** A validator of `T` or of any subtype: what a factory picks, and what a registry of variants holds. */
+export interface VariantValidator<T, Context = unknown> {
+  // A method, because only a method's parameters may be narrower than declared.
+  '~accepts'(value: T, context: Context): void;
+}
+
 /** Another library's Standard Schema for a `T`. */
 export interface SchemaFor<T> {
   readonly '~standard':
@@ -23,7 +29,7 @@ export interface SchemaFor<T> {
 export type ChildValidator<T, Parent = unknown, Context = unknown> =
   | ValidatorFor<T, Context>
   | SchemaFor<T>
-  | Callback<ValidatorFor<T, Context> | SchemaFor<T> | null | undefined, T, Parent, Context>;
+  | Callback<VariantValidator<T, Context> | SchemaFor<T> | null | undefined, T, Parent, Context>;
 
 type Given = { '~definition'?: Definition; '~standard'?: StandardProps } | undefined;
 

@@ -7,20 +7,19 @@ import { Validator } from './validator.js';
 /** A class whose instances are `T`s. */
 export type ClassOf<T> = abstract new (...args: never) => T;
 
-/** The members of the union `T` whose discriminant `K` can hold `Value`. */
-export type WithTag<T, K extends keyof T, Value> = T extends unknown
-  ? Value extends T[K]
+/** The members of the union `T` whose discriminant `K` can hold `Value`, which may be given as text. */
+export type WithTag<T, K extends keyof T, Value extends Tag> = T extends unknown
+  ? `${Value}` extends `${T[K] & Tag}`
     ? T
     : never
   : never;
 
-/** One validator for each tag. A blank tag is no variant: it fails as `unknownVariant`. */
+/**
+ * One validator for each tag. A blank tag is no variant: it fails as `unknownVariant`.
+ * An `as` clause here would keep inline validators from inferring their types.
+ */
 type ByTag<T, K extends keyof T, Parent, Context> = {
-  [Value in Exclude<Extract<T[K], Tag>, ''> as `${Value}`]: ChildValidator<
-    WithTag<T, K, Value>,
-    Parent,
-    Context
-  >;
+  [Text in Exclude<`${T[K] & Tag}`, ''>]: ChildValidator<WithTag<T, K, Text>, Parent, Context>;
 };
 
 function append<K>(table: Map<K, Variant[]>, key: K, variant: Variant): void {

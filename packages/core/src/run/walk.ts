@@ -49,8 +49,9 @@ function runRule(rule: Rule, outer: Scope): Outcome {
   const scope = outer.run.selective || rule.sets || outer.except ? scopeFor(rule, outer) : outer;
   if (!scope) return false;
   const outcome = runSteps(rule, read(scope.parent, rule.read), scope, 0, 0);
-  // Where plain rules are off, the rule was entered only for its children and has guarded nothing.
-  return rule.dependents && scope.plain ? runDependents(rule.dependents, outcome, scope) : outcome;
+  // A rule that was entered only for its children or its `custom` checks has guarded nothing.
+  const guards = rule.dependents && scope.plain && (scope.run.probing || reachOf(rule, scope));
+  return guards ? runDependents(rule.dependents!, outcome, scope) : outcome;
 }
 
 function runDependents(rules: Rule[], outcome: Outcome, scope: Scope): Outcome {

@@ -1,4 +1,4 @@
-import { validator, type Validator } from '../../src/index.js';
+import { validator } from '../../src/index.js';
 import { Payload, payloads, registry } from './notification.js';
 
 export class EmailPayload extends Payload {
@@ -7,4 +7,4 @@ export class EmailPayload extends Payload {
 
 const email = validator<EmailPayload>((v) => v.ruleFor((x) => x.subject).notEmpty());
 payloads.add(EmailPayload, email);
-registry.set(EmailPayload, email as Validator<Payload>);
+registry.set(EmailPayload, email);

@@ -1,4 +1,10 @@
-import { polymorphic, validator, type ChildValidator, type Validator } from '../../src/index.js';
+import {
+  polymorphic,
+  validator,
+  type ChildValidator,
+  type Validator,
+  type VariantValidator,
+} from '../../src/index.js';
 
 export abstract class Payload {
   sender = '';
@@ -12,7 +18,7 @@ export const anyPayload = validator<Payload>((v) => v.ruleFor((x) => x.sender).n
 
 /** Providers add themselves to both of these. */
 export const payloads = polymorphic<Payload>().base(anyPayload);
-export const registry = new Map<unknown, Validator<Payload>>();
+export const registry = new Map<unknown, VariantValidator<Payload>>();
 
 export function notificationWith(payload: ChildValidator<Payload>): Validator<Notification> {
   return validator((v) =>

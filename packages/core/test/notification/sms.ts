@@ -1,4 +1,4 @@
-import { validator, type Validator } from '../../src/index.js';
+import { validator } from '../../src/index.js';
 import { Payload, payloads, registry } from './notification.js';
 
 export class SmsPayload extends Payload {
@@ -7,4 +7,4 @@ export class SmsPayload extends Payload {
 
 const sms = validator<SmsPayload>((v) => v.ruleFor((x) => x.number).notEmpty());
 payloads.add(SmsPayload, sms);
-registry.set(SmsPayload, sms as Validator<Payload>);
+registry.set(SmsPayload, sms);
