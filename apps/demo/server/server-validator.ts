@@ -13,6 +13,7 @@ export const serverValidator = validator<Application, Records>((v) => {
       vehicle
         .ruleFor((x) => x.plate)
         .mustAsync(async (plate, _, { context }) => !(await context.isStolen(plate)))
-        .withErrorCode('stolenVehicle'),
+        .withErrorCode('stolenVehicle')
+        .withMessage('This vehicle is reported stolen.'),
     );
 });

@@ -32,9 +32,9 @@ export function createApi(transport: Transport): Api {
 
     async submit(application, language) {
       const answer = await post('/api/applications', application, { language });
-      return typeof answer.reference === 'string'
-        ? { accepted: true, reference: answer.reference }
-        : { accepted: false, problem: answer };
+      if (typeof answer.reference === 'string') return { accepted: true, reference: answer.reference };
+      if (typeof answer.title === 'string') return { accepted: false, problem: answer };
+      throw new Error('The answer holds neither a reference nor a problem.');
     },
   };
 }

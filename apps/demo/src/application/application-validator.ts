@@ -23,14 +23,18 @@ export const applicationValidator = validator<Application, Lookups>((v) => {
     .cascade('stop')
     .must((steps) => count(steps, 'applicant') > 0)
     .withErrorCode('needsApplicant')
+    .withMessage('Add an applicant step.')
     .must((steps) => count(steps, 'vehicle') > 0)
     .withErrorCode('needsVehicle')
+    .withMessage('Add a vehicle step.')
     .must((steps) => count(steps, 'payment') === 1)
-    .withErrorCode('needsOnePayment');
+    .withErrorCode('needsOnePayment')
+    .withMessage('There must be exactly one payment step.');
 
   v.ruleFor((x) => x.confirmed)
     .equal(true)
-    .withErrorCode('notConfirmed');
+    .withErrorCode('notConfirmed')
+    .withMessage('Confirm the details before you send them.');
 });
 
 function count(steps: Step[], kind: StepKind): number {

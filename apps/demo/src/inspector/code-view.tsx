@@ -15,8 +15,8 @@ export function CodeView({ label, code, marks = [] }: CodeViewProps): ReactNode 
 
   // The rules matter more than the imports above them.
   useLayoutEffect(() => {
-    const line = view.current?.querySelectorAll<HTMLElement>('.line')[firstLine];
-    if (view.current && line) view.current.scrollTop = firstLine ? line.offsetTop - line.offsetHeight / 2 : 0;
+    const lineAbove = view.current?.querySelectorAll<HTMLElement>('.line')[firstLine - 1];
+    if (view.current) view.current.scrollTop = lineAbove?.offsetTop ?? 0;
   }, [label, firstLine]);
 
   return (

@@ -3,7 +3,7 @@ import { useText } from '../language/text-context.ts';
 import { stepIndexOf, type PageKind } from '../wizard/pages.ts';
 import { FindingList } from './finding-list.tsx';
 import { SourceView } from './source-view.tsx';
-import { useFindings } from './use-findings.ts';
+import { useFindings, type Finding } from './use-findings.ts';
 import { ValuesView } from './values-view.tsx';
 
 const VIEWS = ['rules', 'values'] as const;
@@ -18,7 +18,8 @@ export function Inspector({ page, index, onReveal }: InspectorProps): ReactNode 
   const { inspector } = useText();
   const [view, setView] = useState<(typeof VIEWS)[number]>('rules');
   const findings = useFindings();
-  const onThisPage = findings.filter(({ field }) => (stepIndexOf(field) ?? index) === index);
+  const isOnPage = ({ field }: Finding): boolean =>
+    stepIndexOf(field) === (page === 'review' ? undefined : index);
 
   return (
     <section className="inspector" aria-label={inspector.title}>
@@ -32,8 +33,12 @@ export function Inspector({ page, index, onReveal }: InspectorProps): ReactNode 
           ))}
         </div>
       </div>
-      {view === 'rules' ? <SourceView key={page} page={page} findings={onThisPage} /> : <ValuesView />}
-      <FindingList findings={findings} onReveal={onReveal} />
+      {view === 'rules' ? (
+        <SourceView key={page} page={page} findings={findings.filter(isOnPage)} />
+      ) : (
+        <ValuesView />
+      )}
+      <FindingList findings={findings} firstOnPage={findings.findIndex(isOnPage)} onReveal={onReveal} />
     </section>
   );
 }

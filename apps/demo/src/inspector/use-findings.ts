@@ -1,10 +1,7 @@
 import type { ValidationFailure } from '@polyvalid/core';
-import { listErrors } from '@polyvalid/react-hook-form';
-import { useEffect, useState } from 'react';
-import { useFormState, useWatch } from 'react-hook-form';
-import { applicationValidator } from '../application/application-validator.ts';
-import type { Application, Lookups } from '../application/application.ts';
-import { useText } from '../language/text-context.ts';
+import { listErrors, useFluentFormContext, type NamedError } from '@polyvalid/react-hook-form';
+import { useFormState } from 'react-hook-form';
+import type { Application } from '../application/application.ts';
 import { stepIndexOf } from '../wizard/pages.ts';
 
 /** A failure's way from the validator to the form. */
@@ -18,13 +15,11 @@ export interface Finding {
   tone: 'error' | 'warning';
 }
 
-// The form already asks the server. Its answers are read from the form's errors, so that nothing is asked twice.
-const NO_REQUESTS: Lookups = { isEmailFree: async () => true };
-const FROM_SERVER = new Set(['emailTaken', 'server']);
+const NO_VARIANT = 'application';
 
-function findingOf(failure: ValidationFailure): Finding {
+function fromValidator(failure: ValidationFailure): Finding {
   return {
-    variant: String(failure.variant ?? 'application'),
+    variant: String(failure.variant ?? NO_VARIANT),
     propertyName: failure.propertyName,
     field: failure.path.join('.'),
     code: failure.errorCode,
@@ -33,31 +28,27 @@ function findingOf(failure: ValidationFailure): Finding {
   };
 }
 
-/** Every failure of the form's values, whether or not its field shows it yet. */
+/** Problem details name no variant, so the step's kind stands in. */
+function fromServer({ name, error }: NamedError, { steps }: Application): Finding {
+  return {
+    variant: steps[stepIndexOf(name) ?? -1]?.kind ?? NO_VARIANT,
+    propertyName: name.replace(/\.(\d+)/g, '[$1]'),
+    field: name,
+    code: error.type,
+    message: error.message ?? '',
+    tone: 'error',
+  };
+}
+
+/** Every failure of the form's values, whether or not its field shows it yet, in the order of the steps. */
 export function useFindings(): Finding[] {
-  const { locale } = useText();
-  const [steps, confirmed] = useWatch<Application, ['steps', 'confirmed']>({ name: ['steps', 'confirmed'] });
-  const { errors } = useFormState<Application>();
-  const [local, setLocal] = useState<Finding[]>([]);
-
-  useEffect(() => {
-    let isCurrent = true;
-    void applicationValidator
-      .validateAsync({ steps, confirmed }, { context: NO_REQUESTS, locale })
-      .then(({ errors, warnings }) => isCurrent && setLocal([...errors, ...warnings].map(findingOf)));
-    return () => void (isCurrent = false);
-  }, [steps, confirmed, locale]);
-
-  const remote = listErrors(errors)
-    .filter(({ error }) => FROM_SERVER.has(error.type))
-    .map(({ name, error }): Finding => ({
-      variant: steps[stepIndexOf(name) ?? -1]?.kind ?? 'application',
-      propertyName: name.replace(/\.(\d+)/g, '[$1]'),
-      field: name,
-      code: error.type,
-      message: error.message ?? '',
-      tone: 'error',
-    }));
-  const position = ({ field }: Finding): number => stepIndexOf(field) ?? steps.length;
-  return [...local, ...remote].sort((a, b) => position(a) - position(b));
+  const { getFailures, getValues } = useFluentFormContext<Application>();
+  const refused = listErrors(useFormState<Application>().errors).filter(
+    ({ error }) => error.type === 'server',
+  );
+  const values = getValues();
+  const position = ({ field }: Finding): number => stepIndexOf(field) ?? values.steps.length;
+  return [...getFailures().map(fromValidator), ...refused.map((error) => fromServer(error, values))].sort(
+    (a, b) => position(a) - position(b),
+  );
 }

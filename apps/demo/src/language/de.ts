@@ -1,7 +1,7 @@
-import type { Words } from './en.ts';
+import type { Translation } from './en.ts';
 
 /** A model-written translation. */
-export const de: Words = {
+export const de: Translation = {
   fields: {
     steps: 'Schritte',
     confirmed: 'Diese Angaben sind richtig',
@@ -79,6 +79,7 @@ export const de: Words = {
     status: { current: 'aktuell', complete: 'fertig', error: 'fehlerhaft', upcoming: 'offen' },
     addStep: 'Neuer Schritt',
     changeKind: 'Art ändern',
+    move: 'Position',
     moveEarlier: 'Schritt nach vorn',
     moveLater: 'Schritt nach hinten',
     removeStep: 'Schritt entfernen',

@@ -24,24 +24,6 @@ export const en = {
     expiry: 'Expiry date',
     billing: 'Billing',
   },
-  /** By error code. The library's catalogues have the built-in checks. */
-  messages: {
-    emailTaken: 'This address already has a policy.',
-    tooYoung: 'You must be 18 or older to apply.',
-    youngDriver: 'Drivers under 25 pay a surcharge. You can still continue.',
-    phoneNumber: '{PropertyName} must look like +1 202 555 0142.',
-    vatFormat: '{PropertyName} must look like XX123456789.',
-    longDistance: 'Over {ComparisonValue} km costs extra. You can still continue.',
-    stolenVehicle: 'This vehicle is reported stolen.',
-    needsChannel: 'Add at least one channel.',
-    tooManyChannels: 'Keep at most {MaxCount} channels.',
-    expiryFormat: 'Give the month and year, like 08/35.',
-    cardExpired: 'This card has expired.',
-    needsApplicant: 'Add an applicant step.',
-    needsVehicle: 'Add a vehicle step.',
-    needsOnePayment: 'There must be exactly one payment step.',
-    notConfirmed: 'Confirm the details before you send them.',
-  },
   hints: {
     email: 'Checked by the server. Try taken@example.com.',
     dateOfBirth: 'Under 25 gives a warning, not an error.',
@@ -76,6 +58,7 @@ export const en = {
     status: { current: 'current', complete: 'complete', error: 'has errors', upcoming: 'to do' },
     addStep: 'Add step',
     changeKind: 'Change kind',
+    move: 'Move',
     moveEarlier: 'Move step earlier',
     moveLater: 'Move step later',
     removeStep: 'Remove step',
@@ -121,5 +104,9 @@ export const en = {
   },
 };
 
-/** What a translation must have. */
 export type Words = typeof en;
+
+/** The rules carry their English messages. A translation replaces them by error code. */
+export interface Translation extends Words {
+  messages: Record<string, string>;
+}

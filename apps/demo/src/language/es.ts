@@ -1,7 +1,7 @@
-import type { Words } from './en.ts';
+import type { Translation } from './en.ts';
 
 /** A model-written translation. */
-export const es: Words = {
+export const es: Translation = {
   fields: {
     steps: 'Pasos',
     confirmed: 'Estos datos son correctos',
@@ -79,6 +79,7 @@ export const es: Words = {
     status: { current: 'actual', complete: 'completo', error: 'con errores', upcoming: 'pendiente' },
     addStep: 'Añadir paso',
     changeKind: 'Cambiar tipo',
+    move: 'Mover',
     moveEarlier: 'Adelantar el paso',
     moveLater: 'Atrasar el paso',
     removeStep: 'Quitar el paso',

@@ -4,7 +4,7 @@ import { en as englishChecks } from '@polyvalid/core/locales/en';
 import { es as spanishChecks } from '@polyvalid/core/locales/es';
 import { providers } from '../channels/all-providers.ts';
 import { de } from './de.ts';
-import { en, type Words } from './en.ts';
+import { en, type Translation, type Words } from './en.ts';
 import { es } from './es.ts';
 import type { Language } from './languages.ts';
 
@@ -17,7 +17,7 @@ export interface Text extends Words {
   nameOf: (key: string) => string;
 }
 
-function combine(language: Language, words: Words, checks: Locale): Text {
+function combine(language: Language, words: Words & Partial<Translation>, checks: Locale): Text {
   const fields: Record<string, string> = { ...words.fields };
   for (const provider of providers) Object.assign(fields, provider.names[language]);
   const locale = { tag: checks.tag, messages: { ...checks.messages, ...words.messages }, fields };

@@ -19,19 +19,17 @@ interface WorkbenchProps {
 /** The wizard and the inspector, on one form. */
 export function Workbench({ api, onAccepted }: WorkbenchProps): ReactNode {
   const [opened] = useState(openDraft);
-  const [news, setNews] = useState(opened.news);
-
   const flow = useApplication(api, opened.draft, (reference) => {
     storeDraft(undefined);
     onAccepted(reference);
   });
   const edits = useStepEdits(flow);
-  useSavedDraft(flow.form, flow.wizard.index, setNews);
+  const [news, dismissNews] = useSavedDraft(flow.form, flow.wizard.index, opened);
 
   return (
     <FormProvider {...flow.form}>
       <Hero onExample={edits.load} />
-      {news && <DraftNotice news={news} onDismiss={() => setNews(undefined)} />}
+      {news && <DraftNotice news={news} onDismiss={dismissNews} />}
       <div className="workbench">
         <Wizard flow={flow} edits={edits} />
         <Inspector page={flow.page.kind} index={flow.wizard.index} onReveal={flow.reveal} />

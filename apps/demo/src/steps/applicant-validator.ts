@@ -21,14 +21,17 @@ export class ApplicantValidator extends AbstractValidator<Applicant, Lookups> {
       .notEmpty()
       .emailAddress()
       .mustAsync((email, _, { context, signal }) => context.isEmailFree(email, signal))
-      .withErrorCode('emailTaken');
+      .withErrorCode('emailTaken')
+      .withMessage('This address already has a policy.');
 
     this.ruleFor((x) => x.dateOfBirth)
       .notEmpty()
       .lessThanOrEqualTo(() => yearsAgo(18))
       .withErrorCode('tooYoung')
+      .withMessage('You must be 18 or older to apply.')
       .lessThanOrEqualTo(() => yearsAgo(25))
       .withErrorCode('youngDriver')
+      .withMessage('Drivers under 25 pay a surcharge. You can still continue.')
       .withSeverity('warning');
 
     this.ruleFor((x) => x.contactBy).oneOf(CONTACT_WAYS);

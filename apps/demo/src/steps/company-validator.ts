@@ -19,5 +19,6 @@ export const companyValidator = validator<Company>((v) => {
     .notEmpty()
     .matches(/^\s*[a-z]{2} ?[a-z\d]{8,12}\s*$/i)
     .withErrorCode('vatFormat')
+    .withMessage('{PropertyName} must look like XX123456789.')
     .when((x) => x.vatRegistered);
 });

@@ -7,8 +7,10 @@ export const notificationsValidator = validator<Notifications>((v) => {
   v.ruleFor((x) => x.channels)
     .minimumCount(1)
     .withErrorCode('needsChannel')
+    .withMessage('Add at least one channel.')
     .maximumCount(4)
     .withErrorCode('tooManyChannels')
+    .withMessage('Keep at most {MaxCount} channels.')
     .unique(
       (channel) => channel.label,
       (label) => label.trim().toLowerCase(),

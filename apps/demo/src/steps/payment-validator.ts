@@ -16,8 +16,10 @@ export const paymentValidator = validator<Payment>((v) => {
     .notEmpty()
     .matches(/^\s*(0[1-9]|1[0-2]) ?\/ ?\d\d\s*$/)
     .withErrorCode('expiryFormat')
+    .withMessage('Give the month and year, like 08/35.')
     .must((expiry) => endOf(expiry) > today())
-    .withErrorCode('cardExpired');
+    .withErrorCode('cardExpired')
+    .withMessage('This card has expired.');
 
   v.ruleFor((x) => x.billing).oneOf(BILLING_PERIODS);
 });

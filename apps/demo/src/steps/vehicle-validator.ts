@@ -27,5 +27,6 @@ export const vehicleValidator = validator<Vehicle>((v) => {
     .greaterThan(0)
     .lessThanOrEqualTo(40_000)
     .withErrorCode('longDistance')
+    .withMessage('Over {ComparisonValue} km costs extra. You can still continue.')
     .withSeverity('warning');
 });

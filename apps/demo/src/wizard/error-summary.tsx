@@ -18,6 +18,7 @@ export function ErrorSummary({ isShown, onReveal }: ErrorSummaryProps): ReactNod
   const errors = listErrors(useFormState<Application>().errors);
 
   function placeOf(name: string): string {
+    if (name === 'steps') return text.fields.steps;
     const step = getValues().steps[stepIndexOf(name) ?? -1];
     return text.pages[step?.kind ?? 'review'].title;
   }

@@ -21,6 +21,7 @@ export function StepTools({ kind, index, count, edits }: StepToolsProps): ReactN
         <Icon name="down" />
       </KindMenu>
       <Tool icon="left" label={text.moveEarlier} isOff={index === 0} onPress={() => edits.move(-1)} />
+      <span aria-hidden="true">{text.move}</span>
       <Tool icon="right" label={text.moveLater} isOff={index === count - 1} onPress={() => edits.move(1)} />
       <Tool icon="trash" label={text.removeStep} onPress={edits.remove} />
     </div>

@@ -4,7 +4,7 @@ import {
   type UseFluentFormReturn,
   type UseWizardReturn,
 } from '@polyvalid/react-hook-form';
-import { useEffect, useState } from 'react';
+import { useState } from 'react';
 import { flushSync } from 'react-dom';
 import { useFieldArray, type UseFieldArrayReturn } from 'react-hook-form';
 import type { Api } from '../api/api.ts';
@@ -29,6 +29,8 @@ export interface Flow {
   wasRefused: boolean;
   /** Goes on to the next page, or from the review sends the application. */
   advance: () => Promise<void>;
+  /** Shows the errors of every step. */
+  checkAll: () => Promise<void>;
   /** Opens a field's step and focuses the field. */
   reveal: (name: string) => void;
   /** Set while the server cannot be reached. */
@@ -55,11 +57,8 @@ export function useApplication(
     onCheckError: () => setOutage('check'),
   });
   const rows = useFieldArray({ control: form.control, name: 'steps' });
-  const wizard = useWizard(form, { steps: pagesOf(rows.fields) });
+  const wizard = useWizard(form, { steps: pagesOf(rows.fields), initialStep: draft?.step });
   const page = wizard.steps[wizard.index]!;
-
-  const { goTo } = wizard;
-  useEffect(() => goTo(draft?.step ?? 0), [goTo, draft]);
 
   const send = wizard.submit(async (application) => {
     const decision = await api.submit(application, language).catch(() => setOutage('advance'));
@@ -77,6 +76,11 @@ export function useApplication(
     setOutage((current) => current && 'advance');
   }
 
+  async function checkAll(): Promise<void> {
+    setOutage(undefined);
+    setRefused(!(await form.trigger()));
+  }
+
   function retry(): void {
     setOutage(undefined);
     if (outage === 'advance') return void advance();
@@ -87,9 +91,9 @@ export function useApplication(
   }
 
   function reveal(name: string): void {
-    flushSync(() => goTo(stepIndexOf(name) ?? 'review', { focus: name }));
+    flushSync(() => wizard.goTo(stepIndexOf(name) ?? 'review', { focus: name }));
     focusListControl(name);
   }
 
-  return { form, rows, wizard, page, isBusy, wasRefused, advance, reveal, retry: outage && retry };
+  return { form, rows, wizard, page, isBusy, wasRefused, advance, checkAll, reveal, retry: outage && retry };
 }

@@ -29,7 +29,7 @@ export function useStepEdits(flow: Flow): StepEdits {
     load(example) {
       undoably('loaded', () => form.reset(example));
       wizard.goTo(0);
-      void form.trigger();
+      void flow.checkAll();
     },
     undo,
   };

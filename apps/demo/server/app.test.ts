@@ -1,0 +1,74 @@
+// @vitest-environment node
+import { expect, test } from 'vitest';
+import { brokenExample, validExample } from '../src/application/examples.ts';
+import { createApp } from './app.ts';
+import { sampleRecords } from './records.ts';
+
+const app = createApp(sampleRecords(0));
+
+async function post(path: string, body: string, headers?: Record<string, string>): Promise<Response> {
+  return app.request(path, {
+    method: 'POST',
+    body,
+    headers: { 'Content-Type': 'application/json', ...headers },
+  });
+}
+
+test.each([
+  ['sam@example.com', true],
+  [' Taken@Example.com', false],
+])('the email check says whether %j is free', async (email, free) => {
+  const response = await post('/api/email-checks', JSON.stringify({ email }));
+  expect(await response.json()).toEqual({ free });
+});
+
+test('a valid application gets a reference', async () => {
+  const response = await post('/api/applications', JSON.stringify(validExample()));
+  expect(response.status).toBe(201);
+  expect(await response.json()).toEqual({ reference: expect.stringMatching(/^PV-\d{8}$/) });
+});
+
+test('a broken one gets the form’s errors and the server’s own, without warnings or values', async () => {
+  const response = await post('/api/applications', JSON.stringify(brokenExample()));
+  const body = await response.text();
+  expect(response.status).toBe(400);
+  expect(response.headers.get('Content-Type')).toBe('application/problem+json');
+  expect(Object.keys(JSON.parse(body).errors)).toEqual([
+    'steps[0].lastName',
+    'steps[0].email',
+    'steps[1].vatNumber',
+    'steps[2].coverEnd',
+    'steps[3].channels[1].label',
+    'steps[3].channels[2].url',
+    'steps[4].cardNumber',
+    'steps[2].plate',
+  ]);
+  expect(body).not.toContain('4242');
+});
+
+test('messages are in the language asked for', async () => {
+  const response = await post('/api/applications', JSON.stringify(brokenExample()), {
+    'Accept-Language': 'es-MX,en;q=0.5',
+  });
+  expect((await response.json()).errors['steps[2].plate']).toEqual(['Este vehículo figura como robado.']);
+});
+
+test.each([
+  ['/api/applications', '{"steps":', 400, 'not valid JSON'],
+  ['/api/applications', '', 400, 'not valid JSON'],
+  ['/api/applications', 'null', 400, 'must be an application'],
+  ['/api/applications', '{"steps":"none","confirmed":true}', 400, 'must be an application'],
+  ['/api/applications', '{"steps":[null],"confirmed":true}', 400, 'must be an application'],
+  ['/api/applications', '{"steps":[{"kind":"boat"}],"confirmed":true}', 400, 'must be an application'],
+  ['/api/email-checks', '{"email":5}', 400, 'must be an object with an email'],
+  ['/api/quotes', '{}', 404, 'no such endpoint'],
+])('%s refuses %j', async (path, body, status, reason) => {
+  const response = await post(path, body);
+  expect(response.status).toBe(status);
+  expect(await response.json()).toEqual({ status, title: expect.stringContaining(reason) });
+});
+
+test('an oversized body gets 413, and another media type 415', async () => {
+  expect((await post('/api/email-checks', JSON.stringify({ email: 'x'.repeat(70_000) }))).status).toBe(413);
+  expect((await post('/api/email-checks', '{}', { 'Content-Type': 'text/plain' })).status).toBe(415);
+});
