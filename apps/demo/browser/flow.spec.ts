@@ -85,7 +85,7 @@ test('a reload keeps the step and the values, but no card number or secret', asy
   await expect(site.field('Card number')).toHaveValue('');
   expect(await page.evaluate(() => JSON.stringify(localStorage))).not.toMatch(/4242|sample-signing-secret/);
   await site.openStep(4);
-  await expect(site.field('Endpoint')).toHaveValue('https://example.com/hooks/policy');
+  await expect(site.field('Endpoint')).toHaveValue('https://example.com/hook');
 });
 
 test('with storage blocked there is a notice, and the form still submits', async ({ site, page }) => {

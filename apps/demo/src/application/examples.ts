@@ -45,7 +45,7 @@ const email = (): EmailChannel => ({ provider: 'email', label: 'Office', inbox: 
 const webhook = (): WebhookChannel => ({
   provider: 'webhook',
   label: 'Fleet system',
-  url: 'https://example.com/hooks/policy',
+  url: 'https://example.com/hook',
   secret: 'sample-signing-secret',
 });
 
@@ -59,7 +59,7 @@ export function validExample(): Application {
 
 /** One mistake of each sort that the demo can show. */
 export function brokenExample(): Application {
-  const channels = [sms(), { ...email(), label: 'Driver' }, { ...webhook(), url: 'example.com/hooks' }];
+  const channels = [sms(), { ...email(), label: 'Driver' }, { ...webhook(), url: 'example.com/hook' }];
   return {
     steps: [
       { ...applicant(), lastName: '', email: 'taken@example.com', dateOfBirth: dayText(yearsAgo(21)) },

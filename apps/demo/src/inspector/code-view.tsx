@@ -4,16 +4,16 @@ import { highlight } from './highlight.ts';
 interface CodeViewProps {
   label: string;
   code: string;
+  /** The line to scroll to, counted from 0. */
+  firstLine: number;
   /** The lines that hold one of these texts are marked with its tone. */
   marks?: readonly { text: string; tone: string }[];
 }
 
-export function CodeView({ label, code, marks = [] }: CodeViewProps): ReactNode {
+export function CodeView({ label, code, firstLine, marks = [] }: CodeViewProps): ReactNode {
   const lines = code.trimEnd().split('\n');
   const view = useRef<HTMLElement>(null);
-  const firstLine = lines.findIndex((line) => line && !line.startsWith('import'));
 
-  // The rules matter more than the imports above them.
   useLayoutEffect(() => {
     const lineAbove = view.current?.querySelectorAll<HTMLElement>('.line')[firstLine - 1];
     if (view.current) view.current.scrollTop = lineAbove?.offsetTop ?? 0;

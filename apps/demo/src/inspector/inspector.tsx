@@ -36,7 +36,7 @@ export function Inspector({ page, index, onReveal }: InspectorProps): ReactNode 
       {view === 'rules' ? (
         <SourceView key={page} page={page} findings={findings.filter(isOnPage)} />
       ) : (
-        <ValuesView />
+        <ValuesView index={index} />
       )}
       <FindingList findings={findings} firstOnPage={findings.findIndex(isOnPage)} onReveal={onReveal} />
     </section>

@@ -12,7 +12,10 @@ export function SourceView({ page, findings }: { page: PageKind; findings: reado
   const files = sourcesOf(page);
   const [chosen, setChosen] = useState<string>();
   const open = files.find(({ name }) => name === chosen) ?? files[0]!;
-  const marks = findings.map(({ field, tone }) => ({ text: `ruleFor((x) => x.${keyOf(field)})`, tone }));
+  const afterImports = open.code.split('\n').findIndex((line) => line && !line.startsWith('import'));
+  const marks = findings
+    .filter(({ code }) => code !== 'server')
+    .map(({ field, tone }) => ({ text: `ruleFor((x) => x.${keyOf(field)})`, tone }));
 
   return (
     <>
@@ -23,7 +26,7 @@ export function SourceView({ page, findings }: { page: PageKind; findings: reado
           </button>
         ))}
       </fieldset>
-      <CodeView label={open.name} code={open.code} marks={marks} />
+      <CodeView label={open.name} code={open.code} firstLine={afterImports} marks={marks} />
     </>
   );
 }

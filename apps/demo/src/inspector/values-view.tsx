@@ -4,7 +4,9 @@ import { isSecret, mask } from '../application/secrets.ts';
 import { useText } from '../language/text-context.ts';
 import { CodeView } from './code-view.tsx';
 
-export function ValuesView(): ReactNode {
+/** All the values, scrolled to the open step's. */
+export function ValuesView({ index }: { index: number }): ReactNode {
   const json = JSON.stringify(useWatch(), (key, value: unknown) => (isSecret(key) ? mask(value) : value), 2);
-  return <CodeView label={useText().inspector.values} code={json} />;
+  const stepStarts = json.split('\n').flatMap((line, number) => (line === '    {' ? [number] : []));
+  return <CodeView label={useText().inspector.values} code={json} firstLine={stepStarts[index] ?? 0} />;
 }

@@ -66,6 +66,7 @@ export const de: Translation = {
     lead: 'Jeder Schritt ist eine Zeile derselben Liste, und jede Art hat eigene Regeln. Verschieben, tauschen, falsch ausfüllen: Jeder Fehler findet sein Feld.',
     loadBroken: 'Fehlerhaftes Beispiel',
     loadValid: 'Gültiges Beispiel',
+    clear: 'Leeren',
     language: 'Sprache',
     cutNetwork: 'Netz trennen',
     footer:
@@ -94,6 +95,7 @@ export const de: Translation = {
   undo: {
     removed: 'Schritt entfernt.',
     changed: 'Art geändert.',
+    cleared: 'Formular geleert.',
     loaded: 'Beispiel geladen.',
     undo: 'Rückgängig',
     dismiss: 'Schließen',

@@ -46,6 +46,7 @@ export const en = {
     lead: 'Every step below is a row in one list, and each kind has its own rules. Reorder them, swap them, break them: every error finds its field.',
     loadBroken: 'Load a broken example',
     loadValid: 'Load a valid example',
+    clear: 'Clear',
     language: 'Language',
     cutNetwork: 'Cut the network',
     footer: 'The insurer is made up, and nothing leaves your computer. Translations are model-written.',
@@ -73,6 +74,7 @@ export const en = {
   undo: {
     removed: 'Step removed.',
     changed: 'Kind changed.',
+    cleared: 'Form cleared.',
     loaded: 'Example loaded.',
     undo: 'Undo',
     dismiss: 'Dismiss',

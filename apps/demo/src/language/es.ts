@@ -66,6 +66,7 @@ export const es: Translation = {
     lead: 'Cada paso es una fila de la misma lista, y cada tipo tiene sus reglas. Muévelos, cámbialos, rómpelos: cada error encuentra su campo.',
     loadBroken: 'Ejemplo con errores',
     loadValid: 'Ejemplo válido',
+    clear: 'Vaciar',
     language: 'Idioma',
     cutNetwork: 'Cortar la red',
     footer:
@@ -94,6 +95,7 @@ export const es: Translation = {
   undo: {
     removed: 'Paso quitado.',
     changed: 'Tipo cambiado.',
+    cleared: 'Formulario vaciado.',
     loaded: 'Ejemplo cargado.',
     undo: 'Deshacer',
     dismiss: 'Cerrar',

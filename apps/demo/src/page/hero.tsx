@@ -4,7 +4,12 @@ import { brokenExample, validExample } from '../application/examples.ts';
 import { useText } from '../language/text-context.ts';
 import { Icon } from './icon.tsx';
 
-export function Hero({ onExample }: { onExample: (example: Application) => void }): ReactNode {
+interface HeroProps {
+  onExample: (example: Application) => void;
+  onClear: () => void;
+}
+
+export function Hero({ onExample, onClear }: HeroProps): ReactNode {
   const { site } = useText();
   return (
     <div className="hero">
@@ -20,6 +25,9 @@ export function Hero({ onExample }: { onExample: (example: Application) => void 
         <button type="button" className="button" onClick={() => onExample(validExample())}>
           <Icon name="check" />
           {site.loadValid}
+        </button>
+        <button type="button" className="button quiet" onClick={onClear}>
+          {site.clear}
         </button>
       </div>
     </div>

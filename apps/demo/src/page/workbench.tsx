@@ -5,7 +5,6 @@ import { DraftNotice } from '../draft/draft-notice.tsx';
 import { openDraft, storeDraft } from '../draft/draft-storage.ts';
 import { useSavedDraft } from '../draft/use-saved-draft.ts';
 import { Inspector } from '../inspector/inspector.tsx';
-import { UndoToast } from '../wizard/undo-toast.tsx';
 import { useApplication } from '../wizard/use-application.ts';
 import { useStepEdits } from '../wizard/use-step-edits.ts';
 import { Wizard } from '../wizard/wizard.tsx';
@@ -28,13 +27,12 @@ export function Workbench({ api, onAccepted }: WorkbenchProps): ReactNode {
 
   return (
     <FormProvider {...flow.form}>
-      <Hero onExample={edits.load} />
+      <Hero onExample={edits.load} onClear={edits.clear} />
       {news && <DraftNotice news={news} onDismiss={dismissNews} />}
       <div className="workbench">
         <Wizard flow={flow} edits={edits} />
         <Inspector page={flow.page.kind} index={flow.wizard.index} onReveal={flow.reveal} />
       </div>
-      <UndoToast offer={edits.undo} />
     </FormProvider>
   );
 }

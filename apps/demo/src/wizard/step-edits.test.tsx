@@ -78,6 +78,17 @@ test('changing a step’s kind drops its errors, and undo brings back what was t
   expect(field('Number of employees').value).toBe('9000');
 });
 
+test('clearing the form drops its values and errors, and can be undone', async () => {
+  openSite();
+  await press('Load a broken example');
+  await expectMessage('Last name', 'Last name is required.');
+  await press('Clear');
+  await expectMessage('Last name', '');
+  expect(field('First name').value).toBe('');
+  await press('Undo');
+  expect(field('First name').value).toBe('Sam');
+});
+
 test('undo is withdrawn by the next edit, which it would otherwise lose', async () => {
   openSite();
   await press('Remove step');

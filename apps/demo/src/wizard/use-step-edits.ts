@@ -1,15 +1,16 @@
-import type { Application } from '../application/application.ts';
+import { blankApplication, type Application } from '../application/application.ts';
 import { blankStep, type StepKind } from '../steps/step.ts';
 import type { Flow } from './use-application.ts';
 import { useUndo, type UndoOffer } from './use-undo.ts';
 
-/** Changes to the list of steps. All but `add` and `load` act on the open step. */
+/** Changes to the list of steps. `move`, `remove` and `changeKind` act on the open step. */
 export interface StepEdits {
   add: (kind: StepKind) => void;
   move: (by: -1 | 1) => void;
   remove: () => void;
   changeKind: (kind: StepKind) => void;
   load: (example: Application) => void;
+  clear: () => void;
   undo: UndoOffer | undefined;
 }
 
@@ -30,6 +31,10 @@ export function useStepEdits(flow: Flow): StepEdits {
       undoably('loaded', () => form.reset(example));
       wizard.goTo(0);
       void flow.checkAll();
+    },
+    clear() {
+      undoably('cleared', () => form.reset(blankApplication()));
+      wizard.goTo(0);
     },
     undo,
   };

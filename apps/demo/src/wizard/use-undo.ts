@@ -2,7 +2,7 @@ import { useEffect, useState } from 'react';
 import { blankApplication, type Application } from '../application/application.ts';
 import type { Flow } from './use-application.ts';
 
-type Change = 'removed' | 'changed' | 'loaded';
+type Change = 'removed' | 'changed' | 'loaded' | 'cleared';
 
 export interface UndoOffer {
   change: Change;
@@ -37,7 +37,9 @@ export function useUndo({
   function undoably(change: Change, apply: () => void): void {
     const before = structuredClone(getValues());
     apply();
-    const losesNothing = change === 'loaded' && JSON.stringify(before) === JSON.stringify(blankApplication());
+    const losesNothing =
+      (change === 'loaded' || change === 'cleared') &&
+      JSON.stringify(before) === JSON.stringify(blankApplication());
     setSnapshot(
       losesNothing ? undefined : { change, step: wizard.index, before, after: JSON.stringify(getValues()) },
     );

@@ -9,6 +9,7 @@ import { PageHeading } from './page-heading.tsx';
 import { Review } from './review.tsx';
 import { StepTools } from './step-tools.tsx';
 import { Stepper } from './stepper.tsx';
+import { UndoToast } from './undo-toast.tsx';
 import type { Flow } from './use-application.ts';
 import type { StepEdits } from './use-step-edits.ts';
 
@@ -46,6 +47,7 @@ export function Wizard({ flow, edits }: { flow: Flow; edits: StepEdits }): React
         <OutageNotice onRetry={flow.retry} />
         <ErrorSummary isShown={flow.wasRefused} onReveal={flow.reveal} />
       </form>
+      <UndoToast offer={edits.undo} />
     </section>
   );
 }
