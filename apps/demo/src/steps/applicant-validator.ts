@@ -20,7 +20,7 @@ export class ApplicantValidator extends AbstractValidator<Applicant, Lookups> {
     this.ruleFor((x) => x.email)
       .notEmpty()
       .emailAddress()
-      .mustAsync((email, _, { context, signal }) => context.isEmailFree(email, signal))
+      .mustAsync((email, _, ctx) => ctx.context.isEmailFree(email, ctx.signal))
       .withErrorCode('emailTaken')
       .withMessage('This address already has a policy.');
 
