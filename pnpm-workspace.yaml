@@ -6,3 +6,6 @@ packages:
 # Lets `pnpm dev` and `pnpm test` work in a fresh clone.
 verifyDepsBeforeRun: install
 linkWorkspacePackages: true
+permissions:
+  arktype:
+    skills: false

@@ -2,9 +2,10 @@ import { builtInChecks } from '../checks/built-in.js';
 import type { Check } from '../model/check.js';
 import type { Callback, CustomContext, FromParent } from '../model/context.js';
 import { announceChange } from '../model/revision.js';
-import { createRule } from '../model/rule.js';
+import { createRule, isFixedCheck } from '../model/rule.js';
 import type {
   CascadeMode,
+  CheckStep,
   Definition,
   Finding,
   GuardStep,
@@ -36,6 +37,15 @@ type Timing = Omit<Task, 'call'>;
 type ApplyTo = 'all' | 'current';
 type CustomCheck = (value: unknown, ctx: CustomContext) => unknown;
 
+/** With these from the start, all checks have one shape, which keeps the run's property reads fast. */
+const UNMODIFIED = {
+  errorCode: undefined,
+  message: undefined,
+  severity: undefined,
+  state: undefined,
+  worded: undefined,
+};
+
 const ON_THE_VALUE: Finding[] = [{}];
 const findingsFor = (passed: unknown): Finding[] | undefined => (passed ? undefined : ON_THE_VALUE);
 
@@ -65,8 +75,9 @@ export class Chain {
   }
 
   #add(step: Step, at = Infinity): this {
-    this.#rule.steps.splice(at, 0, step);
-    return this.#set(step, {});
+    const { steps } = this.#rule;
+    steps.splice(at, 0, step);
+    return this.#set(this.#rule, { fixedChecks: steps.every(isFixedCheck) ? steps : undefined });
   }
 
   #set<Target extends object>(target: Target, fields: Partial<Target>): this {
@@ -82,7 +93,7 @@ export class Chain {
   }
 
   #modify(method: string, fields: Partial<Reporting>): this {
-    return this.#set(this.#last(method) as Reporting, fields);
+    return this.#set(this.#last(method) as CheckStep, { ...fields, worded: undefined });
   }
 
   #must(code: string, test: Callback, timing?: Timing): this {
@@ -116,7 +127,7 @@ export class Chain {
     const dynamic = args.some((arg) => typeof arg === 'function');
     const [bound] = args;
     const boundPath = check.namesBound && dynamic ? memberChain(bound as FromParent) : undefined;
-    return this.#add({ kind: 'check', code, check, args, dynamic, boundPath });
+    return this.#add({ kind: 'check', code, check, args, dynamic, boundPath, ...UNMODIFIED });
   }
 
   must(test: Callback): this {

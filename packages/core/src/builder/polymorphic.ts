@@ -69,11 +69,9 @@ export class PolymorphicValidator<T, Context = unknown, Parent = unknown> extend
   ): this;
   case(key: string, tag: Tag, validator: unknown): this {
     const { tags } = this.#change();
-    if (!tags.some(([known]) => known === key)) tags.push([key, new Map()]);
-    append(tags.find(([known]) => known === key)![1], tagKey(tag)!, {
-      source: sourceOf(validator),
-      name: tag,
-    });
+    let table = tags.find((known) => known.key === key);
+    if (!table) tags.push((table = { key, variants: new Map() }));
+    append(table.variants, tagKey(tag)!, { source: sourceOf(validator), name: tag });
     return this;
   }
 
@@ -92,7 +90,7 @@ export class PolymorphicValidator<T, Context = unknown, Parent = unknown> extend
     validator: ChildValidator<NoInfer<Derived>, Parent, Context>,
   ): this {
     const variant = { source: sourceOf(validator), name: guard.name || undefined };
-    this.#change().guards.push([guard as (value: unknown) => boolean, variant]);
+    this.#change().guards.push({ test: guard as (value: unknown) => boolean, variant });
     return this;
   }
 

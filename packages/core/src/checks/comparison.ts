@@ -1,7 +1,7 @@
 import type { Check, Params, Verdict } from '../model/check.js';
 import { isBlank } from '../values/blank.js';
 import { compare, isEqual } from '../values/compare.js';
-import { toTime } from '../values/date.js';
+import { isDate } from '../values/date.js';
 
 /** Whether `value` is on the given side of `bound`: above for 1, below for -1. A blank bound sets no limit. */
 function isBeyond(value: unknown, bound: unknown, side: 1 | -1, orEqual?: boolean): Verdict {
@@ -15,6 +15,10 @@ function isBeyond(value: unknown, bound: unknown, side: 1 | -1, orEqual?: boolea
 }
 
 function isBetween(value: unknown, from: unknown, to: unknown, orEqual?: boolean): Verdict {
+  if (typeof value === 'number' && typeof from === 'number' && typeof to === 'number') {
+    // The common case, kept small enough for the optimiser to inline.
+    if (value > from && value < to) return true;
+  }
   const verdict = isBeyond(value, from, 1, orEqual);
   return verdict === true ? isBeyond(value, to, -1, orEqual) : verdict;
 }
@@ -33,7 +37,7 @@ function oneBound(dateKey: string): Omit<Check, 'test'> {
     params,
     namesBound: true,
     prepare: (bound) => prepareBounds(bound),
-    messageKey: ({ ComparisonValue }) => !Number.isNaN(toTime(ComparisonValue)) && dateKey,
+    messageKey: ({ ComparisonValue }) => isDate(ComparisonValue) && dateKey,
   };
 }
 

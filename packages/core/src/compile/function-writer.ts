@@ -22,20 +22,25 @@ export class FunctionWriter {
     return `local${this.#locals++}`;
   }
 
-  /** `body` sees `subject` and `levelsLeft`, and returns false unless it runs to its end. */
-  finish(body: string): Predicate {
+  /** A function that returns true unless `body` returns false first. */
+  predicate(body: string): Predicate {
+    return this.finish(`${body}\nreturn true;`);
+  }
+
+  /** `body` sees `subject` and `levelsLeft`. */
+  finish<Result>(body: string): (subject: unknown, levelsLeft: number) => Result {
     const names = this.#bound.map((_, i) => `bound${i}`);
     // V8 shares one optimisation between functions of the same source, so each gets a name of its own.
-    const source = `'use strict'; return function passes${written++}(subject, levelsLeft) {\n${body}\nreturn true;\n};`;
+    const source = `'use strict'; return function passes${written++}(subject, levelsLeft) {\n${body}\n};`;
     // oxlint-disable-next-line no-new-func, typescript/no-implied-eval -- Generating code is what `compile` is for.
-    return (new Function(...names, source) as (...bound: unknown[]) => Predicate)(...this.#bound);
+    return (new Function(...names, source) as (...bound: unknown[]) => () => Result)(...this.#bound);
   }
 }
 
 /** Whether the environment allows generated code. A content security policy may forbid it. */
 export function canGenerate(): boolean {
   try {
-    return new FunctionWriter().finish('')(undefined, 0);
+    return new FunctionWriter().predicate('')(undefined, 0);
   } catch {
     return false;
   }

@@ -15,7 +15,7 @@ afterEach(() => {
 test('generated code does the work for valid parts, and the original is left as it was', () => {
   const callers = [];
   vi.spyOn(builtInChecks.url, 'test').mockImplementation(
-    () => callers.push(new Error().stack.includes('passes')) > 0,
+    () => callers.push(/passes\d/.test(new Error().stack)) > 0,
   );
   const rules = listOf(validator((v) => v.ruleFor('a').url()));
   const value = { steps: [{ a: 'x' }] };

@@ -17,7 +17,7 @@ function keptCurrent(original: Definition): Definition {
   };
   const members =
     original.kind === 'rules'
-      ? ['rules', 'readsProperties']
+      ? ['rules', 'readsProperties', 'rulesFor']
       : ['base', 'tags', 'classes', 'guards', 'otherwise'];
   const live = (
     original.kind === 'rules' ? { kind: 'rules', owner: original.owner } : { kind: 'variants' }

@@ -1,4 +1,4 @@
-// The generated code only reads properties and calls the checks' own tests, so it holds no second copy of their meaning.
+// Generated code can only say that something passes. Whatever it is not sure of, the engine decides and reports.
 import type {
   Definition,
   Rule,
@@ -8,10 +8,12 @@ import type {
   Variant,
   VariantsDefinition,
 } from '../model/rule.js';
+import { isFixedCheck } from '../model/rule.js';
 import type { Key } from '../paths/path.js';
 import { settings } from '../run/settings.js';
 import { findVariants } from '../run/variant-lookup.js';
 import { FunctionWriter, type Predicate } from './function-writer.js';
+import { surePass } from './sure-pass.js';
 
 /** Statements that return false unless all is well, or undefined where only the engine can tell. */
 type Code = string | undefined;
@@ -35,6 +37,16 @@ function readCode(from: string, into: string, path: readonly Key[], out: Functio
   return [`let ${into} = ${from}${first ?? ''};`, ...deeper].join('\n');
 }
 
+/**
+ * Whether a rule loops over a list of objects. Such a rule is left to the engine, which tries each element's predicate:
+ * tried as a whole, the elements before a failing one would be tested twice.
+ */
+function loopsOverChildren({ steps }: Rule): boolean {
+  return steps.some(
+    (step) => step.kind === 'each' && step.element.steps.some(({ kind }) => kind === 'child'),
+  );
+}
+
 /** Writes "is this valid?" functions for the parts of a validator that hold no callbacks. */
 export class Predicates {
   readonly #byDefinition = new Map<Definition, Predicate | undefined>();
@@ -42,7 +54,17 @@ export class Predicates {
   forRule(rule: Rule): Predicate | undefined {
     const out = new FunctionWriter();
     const code = this.#rule(rule, 'subject', out);
-    return code === undefined ? undefined : out.finish(code);
+    return code === undefined ? undefined : out.predicate(code);
+  }
+
+  /** A function that gives the copies of those rules that the engine has to run on a value. */
+  forChoosing(rules: Rule[], copies: Rule[]): RulesDefinition['rulesFor'] {
+    const out = new FunctionWriter();
+    const lines = rules.map((rule, i) => {
+      const passes = loopsOverChildren(rule) ? undefined : this.forRule(rule);
+      return `${passes ? `if (!${out.value(passes)}(subject, levelsLeft)) ` : ''}chosen.push(${out.value(copies[i])});`;
+    });
+    return out.finish(['const chosen = [];', ...lines, 'return chosen;'].join('\n'));
   }
 
   #forSource(source: Source): Predicate | undefined {
@@ -52,7 +74,7 @@ export class Predicates {
       this.#byDefinition.set(source, undefined);
       const out = new FunctionWriter();
       const code = source.kind === 'rules' ? this.#rules(source, out) : this.#variants(source, out);
-      if (code !== undefined) this.#byDefinition.set(source, out.finish(code));
+      if (code !== undefined) this.#byDefinition.set(source, out.predicate(code));
     }
     return this.#byDefinition.get(source);
   }
@@ -95,10 +117,11 @@ export class Predicates {
 
   #step(step: Step, value: string, out: FunctionWriter): Code {
     if (step.kind === 'child') return this.#call(step.source, value, out);
-    if (step.kind === 'check' && !step.dynamic && step.check.message === undefined) {
+    if (isFixedCheck(step)) {
       const args = [value, ...step.args.map((arg) => out.value(arg))];
       // oxlint-disable-next-line typescript/unbound-method -- No test uses `this`.
-      return `if (${out.value(step.check.test)}(${args.join(', ')}) !== true) return false;`;
+      const passes = `${out.value(step.check.test)}(${args.join(', ')}) === true`;
+      return `if (!(${surePass(step, value, out) ?? 'false'} || ${passes})) return false;`;
     }
     if (step.kind !== 'each') return undefined;
     const i = out.local();
@@ -115,7 +138,7 @@ export class Predicates {
     if (guards.length) return undefined;
     const callAll = (variants: Variant[]): Code =>
       sequence(variants.map(({ source }) => this.#call(source, 'subject', out)));
-    const [key, byTag] = tags[0] ?? [];
+    const { key, variants: byTag } = tags[0] ?? {};
     const start = [`if (typeof subject !== 'object') return false;`, callAll(base)];
 
     if (byTag && tags.length === 1 && !classes.size && byTag.size <= MOST_CASES) {
@@ -131,7 +154,7 @@ export class Predicates {
       ]);
     }
 
-    const variants = [...classes.values(), ...tags.flatMap(([, table]) => [...table.values()])].flat();
+    const variants = [...classes.values(), ...tags.flatMap((table) => [...table.variants.values()])].flat();
     const byVariant = new Map(variants.map((variant) => [variant, this.#forSource(variant.source)]));
     const allPass: Predicate = (subject, levelsLeft) => {
       const matches = findVariants(definition, subject);

@@ -1,16 +1,6 @@
 import type { Definition, Rule, Source, Step, Variant } from '../model/rule.js';
 import { Predicates } from './predicates.js';
 
-/**
- * Whether a rule loops over a list of objects. Such a rule gets no predicate of its own: its elements have one each,
- * and a failing element would have those before it tested twice.
- */
-function loopsOverChildren({ steps }: Rule): boolean {
-  return steps.some(
-    (step) => step.kind === 'each' && step.element.steps.some(({ kind }) => kind === 'child'),
-  );
-}
-
 /** A copy of a definition whose rules let the engine skip what is valid. The original is not changed. */
 export function withShortcuts(root: Definition): Definition {
   const predicates = new Predicates();
@@ -26,7 +16,7 @@ export function withShortcuts(root: Definition): Definition {
       case 'child':
         return { ...step, source: copySource(step.source) };
       case 'each':
-        return { ...step, element: copyRule(step.element) };
+        return { ...step, element: { ...copyRule(step.element), passes: predicates.forRule(step.element) } };
       case 'block':
         return { ...step, rules: step.rules.map(copyRule), otherwise: step.otherwise.map(copyRule) };
       default:
@@ -39,8 +29,7 @@ export function withShortcuts(root: Definition): Definition {
     for (const step of steps) {
       if (step.kind === 'guard' && step.until) step.until = steps[rule.steps.indexOf(step.until)];
     }
-    const passes = loopsOverChildren(rule) ? undefined : predicates.forRule(rule);
-    return { ...rule, steps, dependents: rule.dependents?.map(copyRule), passes };
+    return { ...rule, steps, dependents: rule.dependents?.map(copyRule) };
   }
 
   function copyDefinition(definition: Definition): Definition {
@@ -48,12 +37,15 @@ export function withShortcuts(root: Definition): Definition {
     if (copy) return copy;
     definition.compiled = true;
     copies.set(definition, (copy = { ...definition }));
-    if (copy.kind === 'rules') copy.rules = copy.rules.map(copyRule);
-    else {
+    if (copy.kind === 'rules') {
+      const { rules } = copy;
+      copy.rules = rules.map(copyRule);
+      copy.rulesFor = predicates.forChoosing(rules, copy.rules);
+    } else {
       copy.base = copy.base.map(copyVariant);
-      copy.tags = copy.tags.map(([key, byTag]) => [key, copyTable(byTag)]);
+      copy.tags = copy.tags.map(({ key, variants }) => ({ key, variants: copyTable(variants) }));
       copy.classes = copyTable(copy.classes);
-      copy.guards = copy.guards.map(([test, variant]) => [test, copyVariant(variant)]);
+      copy.guards = copy.guards.map(({ test, variant }) => ({ test, variant: copyVariant(variant) }));
       if (typeof copy.otherwise === 'object') copy.otherwise = copyVariant(copy.otherwise);
     }
     return copy;

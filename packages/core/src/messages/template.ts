@@ -1,4 +1,5 @@
 import type { Params } from '../model/check.js';
+import { isDate, toTime } from '../values/date.js';
 import { toNumber } from '../values/number.js';
 import { memoize } from './memoize.js';
 import { valueText } from './value-text.js';
@@ -13,6 +14,10 @@ const pluralsFor = memoize((tag: string) => {
     return memoize((count: number) => words[rules.select(count)] ?? words.other ?? '');
   });
 });
+
+/** A bound from a date input is ISO text, and reads better as a date. */
+const asDate = (bound: unknown): unknown =>
+  typeof bound === 'string' && isDate(bound) ? new Date(toTime(bound)) : bound;
 
 /**
  * Fills in a template in one pass, so substituted text is never expanded again. Unknown placeholders stay.
@@ -33,7 +38,8 @@ export function fill(
     const source = Object.hasOwn(common, name) ? common : Object.hasOwn(params, name) && params;
     if (!source) text += `{${name}${suffix}}`;
     else if (suffix[0] === '|') text += pluralsFor(language)(suffix)(Number(toNumber(source[name])));
-    else text += valueText(source[name], tag, common.PropertyValue);
+    else
+      text += valueText(source === params ? asDate(params[name]) : common[name], tag, common.PropertyValue);
     text += parts[i + 2];
   }
   return text;

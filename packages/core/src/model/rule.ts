@@ -26,9 +26,9 @@ export type Reach = 0 | 1 | 2;
 /** How a step words its failures. */
 export interface Reporting {
   code: string;
-  errorCode?: string;
-  message?: string | Callback<string>;
-  severity?: Severity | Callback<Severity>;
+  errorCode?: string | undefined;
+  message?: string | Callback<string> | undefined;
+  severity?: Severity | Callback<Severity> | undefined;
   state?: unknown;
 }
 
@@ -48,7 +48,9 @@ export interface CheckStep extends Reporting {
   /** Whether any argument is a callback. */
   dynamic: boolean;
   /** The field that the first argument reads, if it is a plain member chain. */
-  boundPath?: readonly Key[] | undefined;
+  boundPath: readonly Key[] | undefined;
+  /** Its last message, if that owes nothing to the value, with what it does depend on. */
+  worded: { locale: object; namedBy: unknown; text: string } | undefined;
 }
 
 /** `must`, `custom`, their async forms and foreign schemas. */
@@ -124,8 +126,10 @@ export interface Rule {
   /** In lower case. */
   sets: readonly string[] | undefined;
   dependents: Rule[] | undefined;
-  /** Set by `compile`. True means that running the rule on this parent or element would find and call nothing. */
-  passes: ((subject: unknown, levelsLeft: number) => boolean) | undefined;
+  /** Its steps, if they are all built-in checks with fixed arguments: trying those needs no scope. */
+  fixedChecks: readonly CheckStep[] | undefined;
+  /** Set by `compile` on a list's elements. True means that running the rule would find and call nothing. */
+  passes: ((element: unknown, levelsLeft: number) => boolean) | undefined;
 }
 
 /** The validator that a definition belongs to. It is read on each run, as a subclass may set these at any point. */
@@ -140,6 +144,8 @@ export interface RulesDefinition {
   owner: Owner;
   rules: Rule[];
   readsProperties: boolean;
+  /** Set by `compile`. Leaves out the rules that would find and call nothing. */
+  rulesFor?: ((value: unknown, levelsLeft: number) => Rule[]) | undefined;
   compiled?: boolean;
 }
 
@@ -152,15 +158,20 @@ export interface VariantsDefinition {
   kind: 'variants';
   base: Variant[];
   /** Each discriminant, with its variants by tag as text. */
-  tags: [key: string, variants: Map<string, Variant[]>][];
+  tags: { key: string; variants: Map<string, Variant[]> }[];
   /** By prototype. */
   classes: Map<unknown, Variant[]>;
-  guards: [test: (value: unknown) => unknown, variant: Variant][];
+  guards: { test: (value: unknown) => unknown; variant: Variant }[];
   otherwise?: Variant | 'ignore';
   compiled?: boolean;
 }
 
 export type Definition = RulesDefinition | VariantsDefinition;
+
+/** Whether a step calls no user code and needs nothing but its value. */
+export function isFixedCheck(step: Step): step is CheckStep {
+  return step.kind === 'check' && !step.dynamic && step.check.message === undefined;
+}
 
 /** A rule with no modifiers. Every rule has every field, which keeps the run's property reads fast. */
 export function createRule(path: readonly Key[], steps: Step[] = []): Rule {
@@ -172,6 +183,7 @@ export function createRule(path: readonly Key[], steps: Step[] = []): Rule {
     cascade: undefined,
     sets: undefined,
     dependents: undefined,
+    fixedChecks: undefined,
     passes: undefined,
   };
 }

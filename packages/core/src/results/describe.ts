@@ -41,12 +41,12 @@ export function describe(root: Definition): RuleDescription[] {
     place.open = [...place.open, source];
     if (source.kind === 'rules') return addRules(source.rules, place);
     const { base, classes, tags, guards, otherwise } = source;
-    const tagged = tags.flatMap(([, byTag]) => [...byTag.values()]);
+    const tagged = tags.flatMap(({ variants }) => [...variants.values()]);
     for (const variant of [
       base,
       ...classes.values(),
       ...tagged,
-      guards.map(([, one]) => one),
+      guards.map((guard) => guard.variant),
       otherwise,
     ].flat()) {
       if (typeof variant === 'object') addValidator(variant, place);

@@ -1,5 +1,5 @@
 import type { Reach, Rule, Step } from '../model/rule.js';
-import { isWithin, overlaps } from '../paths/path.js';
+import { isWithin, overlaps, type Key } from '../paths/path.js';
 import { pathOf, type Scope } from './scope.js';
 
 export function includesSet(chosen: readonly string[], set: string): boolean {
@@ -14,11 +14,17 @@ export function parseSets(names: string | readonly string[]): string[] {
     .map((name) => name.trim());
 }
 
+export function isChosen(properties: readonly Key[][], path: Key[]): boolean {
+  return properties.some((property) => isWithin(property, path));
+}
+
 export function reachOf(rule: Rule, scope: Scope): Reach {
   const { properties } = scope.run;
-  if (!properties) return 2;
-  const path = pathOf(scope, rule);
-  if (properties.some((property) => isWithin(property, path))) return 2;
+  return properties ? reachAt(properties, pathOf(scope, rule)) : 2;
+}
+
+function reachAt(properties: readonly Key[][], path: Key[]): Reach {
+  if (isChosen(properties, path)) return 2;
   return properties.some((property) => overlaps(property, path)) ? 1 : 0;
 }
 
@@ -53,7 +59,7 @@ export function scopeFor(rule: Rule, outer: Scope): Scope | undefined {
   if (rule.sets && !rule.sets.some((set) => includesSet(run.sets, set))) return undefined;
   const scope = rule.sets && !outer.plain ? { ...outer, plain: true } : outer;
   const reach = reachOf(rule, scope);
-  const isChosen = rule.steps.some((step) => isStepChosen(step, scope, reach));
+  const hasWork = rule.steps.some((step) => isStepChosen(step, scope, reach));
   // A rule that is left out takes its dependents with it, since nothing would then guard them.
-  return isChosen || (rule.dependents && (run.probing || !rule.steps.length)) ? scope : undefined;
+  return hasWork || (rule.dependents && (run.probing || !rule.steps.length)) ? scope : undefined;
 }

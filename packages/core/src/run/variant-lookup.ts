@@ -18,9 +18,9 @@ export function findVariants(
       const variants = classes.get((type = Object.getPrototypeOf(type)));
       if (variants) found = joined(variants, found);
     }
-    for (const [key, byTag] of tags) found = joined(found, byTag.get(tagKey(value[key])!));
+    for (const { key, variants } of tags) found = joined(found, variants.get(tagKey(value[key])!));
   }
-  for (const [test, variant] of guards) if (test(value)) found = joined(found, [variant]);
+  for (const { test, variant } of guards) if (test(value)) found = joined(found, [variant]);
   return found ?? [];
 }
 

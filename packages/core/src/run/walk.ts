@@ -23,7 +23,7 @@ import { ask, askCondition, withAnswer } from './ask.js';
 import { CallbackContext } from './callback-context.js';
 import { either, inOrder, later, type Outcome } from './outcome.js';
 import { report, reportAll } from './report.js';
-import { runCheck } from './run-check.js';
+import { passesFixedChecks, runCheck } from './run-check.js';
 import { scopeUnder, type Scope } from './scope.js';
 import { isStepChosen, reachOf, scopeFor } from './selection.js';
 import { settings } from './settings.js';
@@ -45,10 +45,11 @@ function stopsRules({ owner }: Scope): boolean {
 }
 
 function runRule(rule: Rule, outer: Scope): Outcome {
-  if (!outer.run.probing && rule.passes?.(outer.parent, settings.maxDepth - outer.depth)) return false;
   const scope = outer.run.selective || rule.sets || outer.except ? scopeFor(rule, outer) : outer;
   if (!scope) return false;
-  const outcome = runSteps(rule, read(scope.parent, rule.read), scope, 0, 0);
+  const value = read(scope.parent, rule.read);
+  const outcome =
+    (scope.run.probing || !passesFixedChecks(rule, value)) && runSteps(rule, value, scope, 0, 0);
   // A rule that was entered only for its children or its `custom` checks has guarded nothing.
   const guards = rule.dependents && scope.plain && (scope.run.probing || reachOf(rule, scope));
   return guards ? runDependents(rule.dependents!, outcome, scope) : outcome;
@@ -181,16 +182,18 @@ function runList(
       0,
       0,
     );
-  const passes = scope.run.probing ? undefined : element.passes;
+  const { items } = list;
   const levelsLeft = maxDepth - scope.depth;
-  return inOrder(
-    list.items,
-    scope,
-    stopsChain(element, scope),
-    (item, resumed, index) =>
-      !passes?.(item, levelsLeft) &&
-      runSteps(element, item, scopeUnder(resumed, rule, list.keys?.[index] ?? index, index), 0, 0),
-  );
+  const passes = (item: unknown): boolean =>
+    !scope.run.probing &&
+    (element.passes ? element.passes(item, levelsLeft) : passesFixedChecks(element, item));
+  let first = 0;
+  while (first < items.length && passes(items[first])) first++;
+  if (first === items.length) return false;
+  const visit = (item: unknown, resumed: Scope, index: number): Outcome =>
+    (index === first || !passes(item)) &&
+    runSteps(element, item, scopeUnder(resumed, rule, list.keys?.[index] ?? index, index), 0, 0);
+  return inOrder(items, scope, stopsChain(element, scope), visit, first);
 }
 
 function definitionFor(source: Source, value: unknown, scope: Scope, rule: Rule): Definition | undefined {
@@ -248,7 +251,9 @@ function enterRules(
   if (value == null) return failed || report({ code: 'notNull' }, value, scope, WHOLE);
   if (definition.readsProperties && !isObject(value))
     return report({ code: 'invalidType' }, value, scope, WHOLE);
-  return either(failed, inOrder(definition.rules, scope, stopsRules(scope), runRule));
+  const rules =
+    (!run.probing && definition.rulesFor?.(value, settings.maxDepth - scope.depth)) || definition.rules;
+  return either(failed, inOrder(rules, scope, stopsRules(scope), runRule));
 }
 
 function enterVariants(
@@ -259,7 +264,23 @@ function enterVariants(
   rule: Rule,
 ): Outcome {
   if (value == null) return report({ code: 'notNull' }, value, outer, rule);
-  const { base, tags, classes, otherwise } = definition;
+  const found = findVariants(definition, value);
+  const only = found.length === 1 && !definition.base.length ? found[0]! : undefined;
+  // The common case: one validator, and nothing to pass on to it.
+  if (only && 'kind' in only.source && only.name !== undefined && !entry.except && !outer.run.probing) {
+    return enter(only, value, outer, rule, only.source);
+  }
+  return enterMatches(found, definition, entry, value, outer, rule);
+}
+
+function enterMatches(
+  found: readonly Variant[],
+  { base, tags, classes, otherwise }: VariantsDefinition,
+  entry: Entry,
+  value: unknown,
+  outer: Scope,
+  rule: Rule,
+): Outcome {
   const matches: [Variant, Definition][] = [];
   const match = (variant: Variant): void => {
     const picked = definitionFor(variant.source, value, outer, rule);
@@ -267,7 +288,7 @@ function enterVariants(
   };
   for (const variant of base) match(variant);
   const baseCount = matches.length;
-  for (const variant of findVariants(definition, value)) match(variant);
+  for (const variant of found) match(variant);
   if (matches.length === baseCount && typeof otherwise === 'object') match(otherwise);
   const isUnknown = matches.length === baseCount;
   if (isUnknown && !isObject(value) && (tags.length || classes.size)) {
@@ -281,6 +302,8 @@ function enterVariants(
   // Probing asks what would happen to a blank discriminant.
   const fails = isUnknown ? otherwise !== 'ignore' : scope.run.probing && !otherwise;
   if (!fails || !scope.plain) return outcome;
-  const path = tags[0]?.slice(0, 1) as string[] | undefined;
-  return either(outcome, report({ code: 'unknownVariant' }, value, scope, rule, {}, path && { path }));
+  return either(
+    outcome,
+    report({ code: 'unknownVariant' }, value, scope, rule, {}, tags[0] && { path: [tags[0].key] }),
+  );
 }

@@ -14,6 +14,10 @@ export function toTime(value: unknown): number {
   return +new Date(`${parts[1]}T${parts[3]?.slice(1) ?? '00:00'}`);
 }
 
+export function isDate(value: unknown): boolean {
+  return !Number.isNaN(toTime(value));
+}
+
 /** The start of the local day that holds a time. */
 export function startOfDay(time: number): number {
   return new Date(time).setHours(0, 0, 0, 0);

@@ -13,7 +13,8 @@ export function isObject(value: unknown): value is Record<Key, unknown> {
 /** The value at a path. A missing parent reads as undefined, and a primitive one as `Mistyped`. */
 export function read(from: unknown, path: readonly Key[]): unknown {
   let value = from;
-  for (const key of path) {
+  for (let i = 0; i < path.length; i++) {
+    const key = path[i]!;
     if (value == null) return undefined;
     if (!isObject(value) && !(key === 'length' && typeof value === 'string')) return new Mistyped(value);
     const holder = value as Record<Key, unknown>;

@@ -1,4 +1,3 @@
-import { parsePath } from '@polyvalid/core/internal';
 import type { FieldErrors, FieldValues, ResolverOptions, ResolverResult } from 'react-hook-form';
 import { snapshot } from '../values/snapshot.js';
 import { BLOCKED } from './error-slots.js';
@@ -25,7 +24,7 @@ export function toResult(
   // One name is a keystroke, or the submit of a form in which nothing else can be edited.
   const { names } = options;
   return {
-    values: snapshot(values as FieldValues, names?.length === 1 ? parsePath(names[0]!) : undefined),
+    values: snapshot(values as FieldValues, names?.length === 1 ? names[0]!.split('.') : undefined),
     errors: {},
   };
 }
