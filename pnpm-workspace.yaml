@@ -2,6 +2,7 @@ packages:
   - packages/*
   - packages/resolver/oldest
   - apps/*
+  - checks
 
 # Lets `pnpm dev` and `pnpm test` work in a fresh clone.
 verifyDepsBeforeRun: install

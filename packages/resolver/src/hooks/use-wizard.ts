@@ -24,8 +24,11 @@ export interface UseWizardReturn<T extends FieldValues, Step extends WizardStep 
   index: number;
   /** The steps, each with its status. */
   steps: StepState<Step>[];
-  /** Checks the current step only. If it passes, moves on; if not, focuses its first bad field. */
-  next: () => Promise<boolean>;
+  /**
+   * Checks the current step only. If it passes, moves on; if not, focuses its first bad field.
+   * It can be a form's `onSubmit`, so that Enter moves on.
+   */
+  next: (event?: { preventDefault(): void }) => Promise<boolean>;
   /** Moves back, with no check. */
   back: () => void;
   /** Opens a step by id or position, with no check, and focuses the field named by `focus`. */
@@ -104,7 +107,8 @@ export function useWizard<T extends FieldValues, Context, Step extends WizardSte
       return true;
     };
 
-    const next = async (): Promise<boolean> => {
+    const next: UseWizardReturn<T>['next'] = async (event) => {
+      event?.preventDefault();
       const step = latest.current.steps[latest.current.index];
       if (!step) return false;
       if (checking?.[0] !== step.id) checking = [step.id, check(step).finally(() => (checking = undefined))];
