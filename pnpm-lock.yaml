@@ -351,6 +351,9 @@ importers:
       '@types/react-dom':
         specifier: ^19
         version: 19.3.0(@types/react@19.3.4)
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
       react:
         specifier: ^19.3.1
         version: 19.3.1
@@ -2476,6 +2479,7 @@ snapshots:
   debug@4.4.3:
     dependencies:
       ms: 2.1.3
+    optional: true
 
   debug@4.4.3(supports-color@7.2.0):
     dependencies:
@@ -2542,6 +2546,7 @@ snapshots:
       debug: 4.4.3
     transitivePeerDependencies:
       - supports-color
+    optional: true
 
   http-proxy-agent@7.0.2(supports-color@7.2.0):
     dependencies:
@@ -2556,6 +2561,7 @@ snapshots:
       debug: 4.4.3
     transitivePeerDependencies:
       - supports-color
+    optional: true
 
   https-proxy-agent@7.0.6(supports-color@7.2.0):
     dependencies:
@@ -2600,6 +2606,7 @@ snapshots:
       - bufferutil
       - supports-color
       - utf-8-validate
+    optional: true
 
   jsdom@26.1.0(supports-color@7.2.0):
     dependencies:

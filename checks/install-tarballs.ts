@@ -20,7 +20,7 @@ export default function setup(project: TestProject): () => void {
 
   const app = realpathSync(mkdtempSync(join(tmpdir(), 'polyvalid-app-')));
   writeFileSync(join(app, 'package.json'), '{ "private": true, "type": "module" }');
-  run(app, 'npm', 'install', '--no-audit', ...tarballs);
+  run(app, 'npm', 'install', '--no-audit', ...tarballs, 'react-hook-form');
   run(app, 'npm', 'install', '--no-audit', 'react-dom@19', '@types/react@19', 'typescript@5.4');
 
   project.provide('app', app);

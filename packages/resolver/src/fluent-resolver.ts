@@ -24,7 +24,7 @@ export function fluentResolver<T extends FieldValues, Context = unknown>(
   const resolver: Resolver = async (values, context, call) => {
     let session = sessions.get(values);
     if (!session) sessions.set(values, (session = new FormSession()));
-    const decision = session.decide({ validator, options, context, values: () => values }, call.names);
+    const decision = session.decide({ validator, options, context, values: () => values }, call);
     const verdict = isPromise(decision) ? await decision : decision;
     const errors = verdict.failures.filter((failure) => !isAdvice(failure));
     return toResult(errors, verdict.values, verdict.pending.length > 0, call);

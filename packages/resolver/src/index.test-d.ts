@@ -1,5 +1,5 @@
 import { AbstractValidator, polymorphic, validator } from '@polyvalid/core';
-import { FormProvider, useFieldArray, useForm, type FieldError } from 'react-hook-form';
+import { FormProvider, useFieldArray, useForm, type Control, type FieldError } from 'react-hook-form';
 import { expectTypeOf, test } from 'vitest';
 import { errorAt, fluentResolver, useFluentForm, useFluentFormContext, useWizard } from './index.js';
 
@@ -44,7 +44,8 @@ test('the context and the option functions are typed', function useWithContext()
   const limited = validator<Wizard, { limit: number }>(() => {});
   const ruleSets = (values: Wizard, { limit }: { limit: number }): string =>
     values.steps.length > limit ? 'a' : 'b';
-  useForm({ resolver: fluentResolver(limited, { ruleSets }), context: { limit: 1 } });
+  const form = useForm({ resolver: fluentResolver(limited, { ruleSets }), context: { limit: 1 } });
+  expectTypeOf(form.control).toEqualTypeOf<Control<Wizard, { limit: number }, Wizard>>();
   useForm({ resolver: fluentResolver(wizard), context: { anything: 1 } });
   useForm<Wizard>({ resolver: fluentResolver(wizard, { ruleSets: (values) => values.steps[0]?.kind }) });
   // @ts-expect-error the limit is a number
@@ -63,6 +64,10 @@ test("useFluentForm fits wherever useForm's object does", function useHooks() {
   useFluentFormContext<Wizard>().isRequired('stops');
 
   const { steps, submit } = useWizard(form, { steps: [{ id: 'a', fields: ['steps.0'], title: 'First' }] });
-  expectTypeOf(steps[0]!.title).toBeString();
+  expectTypeOf(steps[0]!.title).toEqualTypeOf<'First'>();
+  // @ts-expect-error there is no such field
+  useWizard(form, { steps: [{ id: 'a', fields: ['stops'] }] });
+  const [one, other] = [[{ id: 'a', fields: ['steps'] }], [{ id: 'b', fields: [] }]] as const;
+  useWizard(form, { steps: form.formState.isDirty ? one : other });
   submit((values) => expectTypeOf(values).toEqualTypeOf<Wizard>());
 });

@@ -413,11 +413,14 @@ describe('useFluentForm', () => {
   test('onCheckError hears of a failed request once, while typing and on submit', async () => {
     const { requests, props } = signup();
     const onCheckError = vi.fn();
-    const { onValid, onThrown } = renderForm({ ...props, onCheckError }, fields);
+    const { onValid, onThrown, form } = renderForm({ ...props, onCheckError }, fields);
+    const failed = () => ['username', 'bio', ''].map((name) => form().hasCheckFailed(name));
     await type('username', 'al');
     await requests[0].fail('first');
     expect(state()).toMatchObject({ count: 0, isValid: false, isValidating: false });
+    expect(failed()).toEqual([true, false, true]);
     await submit();
+    expect(failed()).toEqual([false, false, false]);
     await requests[1].fail('second');
     expect(onCheckError.mock.calls).toEqual([['first'], ['second']]);
     expect(state().isSubmitting).toBe(false);

@@ -1,12 +1,12 @@
 import { polymorphic, validator } from '@polyvalid/core';
 import { de } from '@polyvalid/core/locales/de';
-import { act, render } from '@testing-library/react';
+import { act, cleanup, fireEvent, render } from '@testing-library/react';
 import { userEvent } from '@testing-library/user-event';
 import { memo } from 'react';
 import { renderToString } from 'react-dom/server';
-import { useController, useFormContext, useWatch } from 'react-hook-form';
+import { Form, useController, useFormContext, useWatch } from 'react-hook-form';
 import { describe, expect, test, vi } from 'vitest';
-import { errorAt, useFluentForm, useFluentFormContext, useWizard } from '../src/index.js';
+import { errorAt, listErrors, useFluentForm, useFluentFormContext, useWizard } from '../src/index.js';
 import {
   clear,
   click,
@@ -298,6 +298,7 @@ describe('warnings and required markers', () => {
     await type('age', '9');
     expect(shown()).toEqual({ warning: 'Sure?' });
     expect(form().warningAt('age')).toEqual({ type: 'lessThan', message: 'Sure?', severity: 'warning' });
+    expect(form().getFailures()).toMatchObject([{ propertyName: 'age', severity: 'warning' }]);
     expect(state().isValid).toBe(true);
     await submit();
     expect(onValid).toHaveBeenCalledOnce();
@@ -394,4 +395,59 @@ test('saving a draft and publishing each use their own rule sets', async () => {
   await type('body', 'x');
   await click('publish');
   expect(publish).toHaveBeenCalledOnce();
+});
+
+test('resetField makes that field quiet again', async () => {
+  const { form } = renderForm({ ...passwordProps, mode: 'onChange' }, passwordFields());
+  await type('password', 'a');
+  await act(async () => form().resetField('password'));
+  expect(shown()).toEqual({});
+});
+
+test('a delayed error that is out of date when it lands is taken back', async () => {
+  renderForm({ ...passwordProps, mode: 'onChange', delayError: 30 }, passwordFields());
+  await act(async () => void fireEvent.change(input('confirm'), { target: { value: 'ab' } }));
+  await act(async () => void fireEvent.change(input('password'), { target: { value: 'ab' } }));
+  await pause(60);
+  expect(shown()).toEqual({});
+});
+
+test("the app's error under root outlives a whole-form error", async () => {
+  const rules = validator((v) => v.ruleFor((x) => x).must((x) => !!x.a));
+  const { form } = renderForm({ validator: rules }, <Field name="a" />);
+  await submit();
+  await act(async () => form().setError('root.offline', { message: 'Mine' }));
+  await type('a', 'x');
+  expect(listErrors(form().formState.errors)).toMatchObject([
+    { name: 'root.offline', error: { message: 'Mine' } },
+  ]);
+});
+
+test('a new validator, and enabling the form, refresh it', async () => {
+  const { setProps } = renderForm(passwordProps, passwordFields());
+  await submit();
+  await setProps({ validator: validator(() => {}) });
+  expect(state()).toMatchObject({ count: 0, isValid: true });
+
+  cleanup();
+  const disabled = renderForm({ validator: validator(() => {}), disabled: true }, null);
+  await disabled.setProps({ disabled: false });
+  expect(state().isValid).toBe(true);
+});
+
+test('a submit through <Form> waits for a check on a field that is not mounted', async () => {
+  const rules = validator((v) => v.ruleFor('hidden').mustAsync(async () => true));
+  const onSubmit = vi.fn();
+  function Page() {
+    const { control, register } = useFluentForm({ validator: rules, debounceMs: 0 });
+    return (
+      <Form control={control} onSubmit={onSubmit}>
+        <input {...register('a')} />
+        <button>submit</button>
+      </Form>
+    );
+  }
+  render(<Page />);
+  await submit();
+  expect(onSubmit).toHaveBeenCalledOnce();
 });

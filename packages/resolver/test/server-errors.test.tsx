@@ -143,3 +143,53 @@ test('a later call replaces the earlier errors, and a reset drops them', async (
   await type('title', 'x');
   expect(shown()).toEqual({});
 });
+
+test('errors are about the values that were sent, not those typed or moved meanwhile', async () => {
+  const { form, onValid } = setup();
+  let respond;
+  onValid
+    .mockReset()
+    .mockImplementationOnce(async () =>
+      form().setServerErrors(await new Promise((done) => (respond = done))),
+    );
+  await submit();
+  await type('title', 'x');
+  await click('remove steps.0');
+  await act(async () => respond({ title: 'Old.', 'steps[0].age': 'Gone.', 'steps[1].firstName': 'Moved.' }));
+  expect(shown()).toEqual({ 'steps.0.firstName': 'Moved.' });
+});
+
+test.each([
+  ['hidden', { type: 'hidden' }],
+  ['read-only', { readOnly: true }],
+  ['disabled', { disabled: true }],
+])('an error on a %s input does not block a retry', async (_, attributes) => {
+  const { form, onValid } = renderForm(
+    { validator: validator(() => {}), defaultValues: { id: '7' } },
+    ({ register }) => <input {...register('id')} {...attributes} />,
+  );
+  onValid.mockImplementationOnce(() => form().setServerErrors({ id: 'No.' }));
+  await submit();
+  expect(state()).toMatchObject({ count: 1, isValid: true });
+  await submit();
+  expect(onValid).toHaveBeenCalledTimes(2);
+});
+
+test('an error stays when update() changes another field of its row', async () => {
+  const { form } = renderForm(
+    { validator: validator(() => {}), defaultValues: { rows: [{ name: 'a', count: 1 }] } },
+    <Rows name="rows">
+      {(row, index, list) => (
+        <>
+          <Field name={`${row}.name`} />
+          <button type="button" onClick={() => list.update(index, { name: 'a', count: 2 })}>
+            more
+          </button>
+        </>
+      )}
+    </Rows>,
+  );
+  await act(async () => form().setServerErrors({ 'rows[0].name': 'No.' }));
+  await click('more');
+  expect(shown()).toEqual({ 'rows.0.name': 'No.' });
+});

@@ -11,13 +11,14 @@ import {
   formHooks,
   input,
   manualService,
+  pause,
   shown,
   shownNames,
   submit,
   type,
 } from './harness.js';
 
-function renderWizard(hook, rows, Input = Field, check = async () => true) {
+function renderWizard(hook, rows, Input = Field, check = async () => true, initialStep = 0) {
   // The rules name `b` first and the page shows `a` first.
   const rules = validator((v) =>
     v.ruleForEach('rows').childRules((row) => {
@@ -38,7 +39,7 @@ function renderWizard(hook, rows, Input = Field, check = async () => true) {
       ...list.fields.map(({ id }, i) => ({ id, fields: [`rows.${i}`] })),
       { id: 'review', fields: [] },
     ];
-    const wizard = useWizard(form, { steps });
+    const wizard = useWizard(form, { steps, initialStep });
     seen({ form, list, wizard });
     const { index } = wizard;
     return (
@@ -133,6 +134,30 @@ describe.each(Object.entries(formHooks))('%s', (_, hook) => {
     expect(now().wizard.index).toBe(2);
   });
 
+  test('going back drops a submit that is waiting', async () => {
+    const { requests, ask } = manualService();
+    const { now, onValid } = renderWizard(hook, [good(), { a: 'slow', b: 'b' }], Field, ask, 1);
+    await submit();
+    await click('back');
+    await requests[0].answer(true);
+    expect(onValid).not.toHaveBeenCalled();
+    expect([now().wizard.index, now().form.formState.isSubmitSuccessful]).toEqual([0, false]);
+    await submit();
+    expect(onValid).toHaveBeenCalledOnce();
+  });
+
+  test('submitting again during the check or the sending sends once', async () => {
+    const { requests, ask } = manualService();
+    const { onValid } = renderWizard(hook, [{ a: 'slow', b: 'b' }], Field, ask);
+    onValid.mockReturnValue(new Promise(() => {}));
+    await submit();
+    await submit();
+    await requests[0].answer(true);
+    await click('back');
+    await submit();
+    expect(onValid).toHaveBeenCalledOnce();
+  });
+
   test('the open step stays open when the list changes, and its neighbour takes over when it is removed', async () => {
     const { now } = renderWizard(hook, [good(), { a: 'second', b: 'b' }, { a: 'third', b: 'b' }]);
     await click('next');
@@ -175,6 +200,37 @@ describe('useFluentForm', () => {
     await type('rows.1.b', 'x');
     await click('next');
     expect(statuses()).toBe('complete complete current');
+  });
+
+  test('good steps before the initial one, or checked by trigger, are complete until a reset', async () => {
+    const { now } = renderWizard(
+      formHooks.useFluentForm,
+      [good(), blank(), good(), good()],
+      Field,
+      undefined,
+      2,
+    );
+    await pause();
+    expect(statuses()).toBe('complete upcoming current upcoming upcoming');
+    await act(() => now().form.trigger());
+    expect(statuses()).toBe('complete error current complete upcoming');
+    await submit();
+    await act(async () => now().form.reset());
+    expect(statuses()).toBe('upcoming current upcoming upcoming upcoming');
+  });
+
+  test("next does not wait for another step's check", async () => {
+    const { ask } = manualService();
+    renderWizard(formHooks.useFluentForm, [good(), { a: 'slow', b: 'b' }], Field, ask);
+    await click('next');
+    expect(statuses()).toBe('complete current upcoming');
+  });
+
+  test('next can be the handler of a submit event', async () => {
+    const { now } = renderWizard(formHooks.useFluentForm, [good()]);
+    const event = new Event('submit', { cancelable: true });
+    await act(() => now().wizard.next(event));
+    expect([event.defaultPrevented, now().wizard.index]).toEqual([true, 1]);
   });
 
   test('a reset during a slow next does not advance', async () => {

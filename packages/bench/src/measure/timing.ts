@@ -8,7 +8,7 @@ export function median(numbers: readonly number[]): number {
 /** The median time of one call in µs, rotating through `inputs` indexes. */
 export async function timeOf(call: Call, inputs: number, isAsync: boolean): Promise<number> {
   let calls = inputs;
-  const batch = isAsync
+  const batch: () => unknown = isAsync
     ? async (): Promise<void> => {
         for (let i = 0; i < calls; i++) await call(i % inputs);
       }

@@ -151,6 +151,9 @@ test('the context is typed, and a child cannot ask for more than its parent has'
   const needsLimit = validator<Person, { limit: number }>((v) =>
     v.ruleFor((x) => x.firstName).maximumLength((_, ctx) => ctx.context.limit),
   );
+  validator<Person, Date>((v) =>
+    v.ruleFor((x) => x).custom((_, ctx) => expectTypeOf(ctx.context).toEqualTypeOf<Date>()),
+  );
   // @ts-expect-error the limit is a number
   needsLimit.validate(null, { context: { limit: '1' } });
   validator<Person, { limit: number; more: true }>((v) => [v.include(needsLimit), v.include(person)]);
@@ -174,6 +177,9 @@ test('reusable pieces fit any parent', () => {
       .use(multipleOf((x) => x.title.length));
     v.ruleFor((x) => x.address?.zip).use(slug);
     v.ruleFor((x) => x.title).use((rule) => rule.equal((x) => x.plan));
+    v.ruleFor((x) => x.title)
+      .use(slug)
+      .must((title) => expectTypeOf(title).toBeString());
     // @ts-expect-error the fragment is for text
     v.ruleFor((x) => x.age).use(slug);
     // @ts-expect-error the check is for numbers
@@ -195,6 +201,9 @@ test('a schema must be for the property', () => {
   validator<Form>((v) => {
     v.ruleFor((x) => x.address).setValidator(z.object({ zip: z.string() }));
     v.ruleFor((x) => x.title).setValidator(z.string().transform(Number));
+    v.ruleFor((x) => x.age)
+      .setValidator(z.number())
+      .must((age) => expectTypeOf(age).toEqualTypeOf<number | null>());
     // @ts-expect-error the title is text
     v.ruleFor((x) => x.title).setValidator(z.number());
   });

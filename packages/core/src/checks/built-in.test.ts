@@ -218,6 +218,18 @@ describe('a bound that is another field', () => {
     expect([above('10', '1,5'), above('03/04/2026', '02/05/2026')]).toEqual(['greaterThan', 'greaterThan']);
   });
 
+  test.each([
+    ['maximumLength', ['', '3', 3], ['abc', '2', -1, { toString: 1 }, Symbol('s')]],
+    ['matches', [null, 'b'], ['(', { toString: 1 }]],
+    ['oneOf', [['abc']], [null, 'abc']],
+  ])(
+    '%s reads its argument as an input would give it, and nothing passes a broken one',
+    (name, good, bad) => {
+      const code = (given) => codes((rule) => rule[name]((x) => x.given), 'abc', { given });
+      expect([...good, ...bad].map(code)).toEqual([...good.map(() => ''), ...bad.map(() => name)]);
+    },
+  );
+
   test('works for lengths, ranges, patterns and choices', () => {
     const siblings = { low: 2, high: null, pattern: /b/y, choices: ['a'] };
     const chain = (rule) =>
@@ -275,7 +287,11 @@ describe('unique', () => {
   test('marks each later duplicate at its own field, and no blank', () => {
     const rows = ['a', 'b', 'a', '', '', 'a'].map((name) => ({ name }));
     const result = runChain((rule) => rule.unique((row) => row.name), [...rows, null, 5]);
-    expect(found(result)).toEqual(['value[2].name:unique', 'value[5].name:unique']);
+    expect(found(result)).toEqual([
+      'value[2].name:unique',
+      'value[5].name:unique',
+      'value[7].name:invalidType',
+    ]);
     expect(result.errors[0]).toMatchObject({
       attemptedValue: 'a',
       errorMessage: 'Name is already in the list.',

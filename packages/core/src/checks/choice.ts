@@ -8,7 +8,8 @@ function memberNames(members: Record<string, unknown>): string[] {
 }
 
 const choice = {
-  test: (value: unknown, choices: readonly unknown[]) => choices.some((one) => isEqual(value, one) === true),
+  test: (value: unknown, choices: unknown) =>
+    Array.isArray(choices) && choices.some((one) => isEqual(value, one) === true),
   params: (_: unknown, Values: unknown) => ({ Values }),
 };
 

@@ -1,7 +1,13 @@
 import type { Check } from '../model/check.js';
 
-/** One taken from another field may be missing, and then matches anything. */
-type Pattern = RegExp | string | null | undefined;
+/** A pattern from another field may be missing, and then matches anything, or broken, and then matches nothing. */
+function toPattern(given: unknown): RegExp {
+  try {
+    return new RegExp((given ?? '') as string);
+  } catch {
+    return /(?!)/;
+  }
+}
 
 function ofText(test: (text: string) => boolean): Check {
   return { test: (value) => (typeof value === 'string' ? test(value) : 'invalidType') };
@@ -30,14 +36,14 @@ function isWebAddress(text: string): boolean {
 
 export const formatChecks = {
   matches: {
-    test(value, given: Pattern) {
+    test(value, given) {
       if (typeof value !== 'string') return 'invalidType';
-      const pattern = given instanceof RegExp ? given : new RegExp(given ?? '');
+      const pattern = given instanceof RegExp ? given : toPattern(given);
       // With a `g` or `y` flag, a pattern starts where its last match ended.
       if (pattern.lastIndex) pattern.lastIndex = 0;
       return pattern.test(value);
     },
-    params: (_, given: Pattern) => ({ RegularExpression: given instanceof RegExp ? given.source : given }),
+    params: (_, given) => ({ RegularExpression: given instanceof RegExp ? given.source : given }),
     prepare: (pattern?: string | RegExp) =>
       pattern != null && [typeof pattern === 'function' ? pattern : new RegExp(pattern)],
   },

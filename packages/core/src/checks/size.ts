@@ -1,11 +1,17 @@
 import type { Check, Verdict } from '../model/check.js';
+import { isBlank } from '../values/blank.js';
 import { listOf } from '../values/list.js';
+import { toNumber } from '../values/number.js';
 
-/** A size taken from another field may be missing, and then sets no limit. */
-type Size = number | null | undefined;
+/** A limit taken from another field may be text. A blank one sets no limit, and nothing meets an unreadable one. */
+function limit(given: unknown, otherwise: number): number | bigint {
+  return isBlank(given) ? otherwise : toNumber(given);
+}
 
-function fits(size: number | undefined, min: Size, max?: Size): Verdict {
-  return size === undefined ? 'invalidType' : !(size < (min ?? 0) || size > (max ?? size));
+function fits(size: number | undefined, min: unknown, max: unknown = size): Verdict {
+  if (size === undefined) return 'invalidType';
+  if (typeof min === 'number' && typeof max === 'number' && size >= min && size <= max) return true;
+  return size >= limit(min, 0) && size <= limit(max, size);
 }
 
 function lengthOf(value: unknown): number | undefined {
@@ -27,28 +33,28 @@ const prepare = (size: unknown): unknown[] | false => prepareSizes(size);
 
 export const sizeChecks = {
   length: {
-    test: (value, min: Size, max: Size) => fits(lengthOf(value), min, max),
+    test: (value, min, max) => fits(lengthOf(value), min, max),
     params: (value, MinLength, MaxLength) => ({ MinLength, MaxLength, TotalLength: lengthOf(value) }),
     prepare: (min, max = min) => prepareSizes(min, max),
     messageKey: (params) => params.MinLength === params.MaxLength && 'exactLength',
   },
   minimumLength: {
-    test: (value, min: Size) => fits(lengthOf(value), min),
+    test: (value, min) => fits(lengthOf(value), min),
     params: (value, MinLength) => ({ MinLength, TotalLength: lengthOf(value) }),
     prepare,
   },
   maximumLength: {
-    test: (value, max: Size) => fits(lengthOf(value), 0, max),
+    test: (value, max) => fits(lengthOf(value), 0, max),
     params: (value, MaxLength) => ({ MinLength: 0, MaxLength, TotalLength: lengthOf(value) }),
     prepare,
   },
   minimumCount: {
-    test: (value, min: Size) => fits(countOf(value), min),
+    test: (value, min) => fits(countOf(value), min),
     params: (value, MinCount) => ({ MinCount, TotalCount: countOf(value) }),
     prepare,
   },
   maximumCount: {
-    test: (value, max: Size) => fits(countOf(value), 0, max),
+    test: (value, max) => fits(countOf(value), 0, max),
     params: (value, MaxCount) => ({ MaxCount, TotalCount: countOf(value) }),
     prepare,
   },

@@ -83,7 +83,7 @@ test('a scanner accepts nothing that its pattern refuses', () => {
   ];
   fc.assert(
     fc.property(...cases, (pieces, end, flags, texts) => {
-      const source = `^${pieces.flat().join('')}${end}`;
+      const source = ['^', ...pieces.flat(), end].join('');
       const pattern = new RegExp(source, flags);
       const passing = texts.filter(patternScanner(pattern) ?? (() => false));
       expect(passing.filter((one) => !pattern.test(one))).toEqual([]);

@@ -58,6 +58,30 @@ test('numbers and dates are formatted for the locale, and years get no separator
   );
 });
 
+test("a bound from a date input's text is written as a date", () => {
+  const result = runChain((rule) => rule.greaterThan((x) => x.start), '2026-12-01', { start: '2026-12-27' });
+  expect(result.toString()).toBe('Value must be after Dec 27, 2026.');
+});
+
+test('one check words each failure for its own value, name, locale and latest modifier', () => {
+  let chain;
+  const child = validator((v) => (chain = v.ruleFor((x) => x).maximumLength(1)));
+  const rules = validator((v) => ['a', 'b'].forEach((name) => v.ruleFor(name).setValidator(child)));
+  const text = (locale) => rules.validate({ a: 'xx', b: 'yyy' }, { locale }).toString(' ');
+  expect(text()).toBe('A must be at most 1 character long. B must be at most 1 character long.');
+  expect(text({ tag: 'de', messages: { maximumLength: '{PropertyName}!' } })).toBe('A! B!');
+  chain.withName('Same');
+  expect(text()).toMatch(/^Same .* Same /);
+  for (const [name, expected] of [
+    ['TotalLength', '2 3'],
+    ['PropertyValue', 'xx yyy'],
+    ['PropertyPath', 'a b'],
+  ]) {
+    chain.withMessage(`{${name}}`);
+    expect(text()).toBe(expected);
+  }
+});
+
 test('a partial catalogue falls back to English, with English plurals', () => {
   const ru = { tag: 'ru', messages: { notEmpty: '{PropertyName}!' } };
   expect(message((rule) => rule.notEmpty().minimumLength(21), '', ru)).toBe(

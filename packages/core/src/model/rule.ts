@@ -37,6 +37,8 @@ export interface Finding {
   /** From the rule's value, or from its parent if `fromParent` is set. */
   path?: readonly Key[];
   fromParent?: boolean;
+  /** Reported as `invalidType`, whatever the step would say. */
+  isMistyped?: boolean;
   /** Finished text, not a template. */
   message?: string;
 }

@@ -17,6 +17,9 @@ export function ask<T>(task: Task<T>, value: unknown, scope: Scope, rule: Rule):
     else answer = task.async ? schedule!(() => task.call(value, parent, ctx)) : task.call(value, parent, ctx);
     if (!isPromise(answer)) return answer as T;
     const promise = abandonable(answer as PromiseLike<T>);
+    // A form must also hear of a promise from a callback that was not declared async.
+    const isNews = intercept && !task.async && !task.remember;
+    if (isNews) return intercept({ call: () => promise }, value, parent, ctx, schedule!) as Promise<T>;
     if (schedule) return promise;
   }
   throw new AsyncValidatorInvokedSynchronouslyError(formatPath(pathOf(scope, rule)));

@@ -63,6 +63,9 @@ export function reportAll(
   rule: Rule,
 ): boolean {
   let failed = false;
-  for (const finding of findings ?? []) failed = report(step, value, scope, rule, {}, finding) || failed;
+  for (const finding of findings ?? []) {
+    failed =
+      report(finding.isMistyped ? { code: 'invalidType' } : step, value, scope, rule, {}, finding) || failed;
+  }
   return failed;
 }

@@ -12,7 +12,8 @@ export function createSchedule(run: Run, limit: number): Schedule {
       throwIfOver(run);
       return await call();
     } catch (error) {
-      run.halted ??= [error];
+      // A form lets the checks of its other fields carry on.
+      if (!run.intercept) run.halted ??= [error];
       throw error;
     } finally {
       active--;

@@ -10,9 +10,9 @@ const anyValidator = descriptions({ linked: true, callbacks: true });
 /** A result without its attempted values' insides, which are compared by identity. */
 const outline = ({ isValid, errors, warnings }, seen) => [
   isValid,
-  ...[...errors, ...warnings].map(({ attemptedValue, params: _, ...rest }) => {
+  ...[...errors, ...warnings].map(({ attemptedValue, params, ...rest }) => {
     if (!seen.has(attemptedValue)) seen.set(attemptedValue, seen.size);
-    return JSON.stringify([rest, seen.get(attemptedValue)]);
+    return JSON.stringify([rest, Object.keys(params), seen.get(attemptedValue)]);
   }),
 ];
 

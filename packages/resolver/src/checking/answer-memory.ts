@@ -5,6 +5,7 @@ import { isUnchanged, track, type Arguments, type Read } from './read-tracking.j
 /** One call of a task, with what it depended on. */
 interface Answer {
   value: Fingerprint;
+  args: Arguments;
   reads: Read[];
   /** A promise until it has settled. */
   result: unknown;
@@ -44,7 +45,7 @@ export function recallFrom({ byTask, underWay }: AnswerMemory): Recall {
     const reads: Read[] = [];
     const result = task.call(...track(args, reads, request.signal, ownsValue));
     // A factory that found nothing may find something once a module has registered it.
-    const answer: Answer = { value, reads, result, request, usable: !!result || 'kind' in task };
+    const answer: Answer = { value, args, reads, result, request, usable: !!result || 'kind' in task };
     keep(task, answer);
     if (isPromise(result)) {
       underWay.add(answer);
@@ -71,11 +72,14 @@ export function recallFrom({ byTask, underWay }: AnswerMemory): Recall {
     // A condition never sees the value. A check depends on all of it, unless it is the whole object.
     const args: Arguments = [kind === 'guard' ? undefined : given, parent, ctx];
     const ownsValue = kind === 'task' && given !== parent;
-    const value = fingerprint(ownsValue && given);
+    // What a factory makes may read its arguments later, so it serves one place, and is shown that place's latest.
+    const isFactory = !kind && !task.async;
+    const value = fingerprint(isFactory ? ctx.path : ownsValue && given);
     const ask = (): unknown => delay(() => call(task, args, ownsValue, value));
     for (const known of earlier.get(task)!) {
       if (!known.usable || !isSame(known.value, value) || !isUnchanged(known.reads, args)) continue;
       keep(task, known);
+      if (isFactory) Object.assign(known.args, args);
       const { result } = known;
       // A request that is under way may yet read something that differs.
       return isPromise(result)

@@ -1,6 +1,5 @@
 import type { ValidateOptions } from '@polyvalid/core';
 import {
-  abandonable,
   isAdvice,
   isPromise,
   isWithin,
@@ -10,25 +9,26 @@ import {
   type Step,
 } from '@polyvalid/core/internal';
 import type { Recall } from './answer-memory.js';
-import type { Question, Verdict } from './question.js';
+import type { Fault, Question, Verdict } from './question.js';
 
-/** One run of a validator with async rules over a copy of a form's values. */
-export interface AsyncPass {
-  /** What is known so far. */
-  verdict(): Verdict;
-  /** Settles when every check has answered. Undefined if they all had at once. */
-  done: Promise<unknown> | undefined;
+/** What a pass needs from its session. */
+interface PassHost {
+  recall: Recall;
+  /** A promise to wait for before a request, if there is need to wait. */
+  pause: () => Promise<unknown> | undefined;
+  /** Called when a check has answered or failed. With `hasEnded`, the run has ended. */
+  onProgress: (hasEnded?: boolean) => void;
 }
 
-/** `pause` gives a promise to wait for before a request, if there is need to wait. */
+/** Runs a validator with async rules over a copy of a form's values. Returns a way to ask what is known so far. */
 export function startPass(
   validator: Question['validator'],
   values: unknown,
   options: ValidateOptions,
-  recall: Recall,
-  pause: () => Promise<unknown> | undefined,
-): AsyncPass {
+  { recall, pause, onProgress }: PassHost,
+): () => Verdict {
   const pending = new Set<Key[]>();
+  const faults: Fault[] = [];
   const progress = start(validator['~definition'], rootScope(values, options), (failures) => {
     return (task, value, parent, ctx, schedule) => {
       const isCheck = task.async && (task as Partial<Step>).kind === 'task';
@@ -40,12 +40,30 @@ export function startPass(
       );
       if (!isPromise(answer)) return answer;
       pending.add(path);
-      return abandonable(answer).then((settled) => (pending.delete(path), settled));
+      // A check that fails stays pending, and the checks of other fields carry on.
+      return new Promise((carryOn) => {
+        const settled = answer.then(
+          (arrived) => (pending.delete(path), carryOn(arrived)),
+          (error: unknown) => void faults.push({ path, error }),
+        );
+        void settled.then(() => onProgress());
+      });
     };
   });
   recall.abortUnused();
-  return {
-    verdict: () => ({ values, failures: progress.failures(), pending: [...pending] }),
-    done: progress.pending,
-  };
+
+  let isRunning = !!progress.pending;
+  void progress.pending
+    ?.then(
+      () => (isRunning = false),
+      (error: unknown) => (pending.add([]), faults.push({ path: [], error })),
+    )
+    .then(() => onProgress(true));
+  return () => ({
+    values,
+    failures: progress.failures(),
+    // Between an answer and the next step nothing is pending, though the run is not over.
+    pending: isRunning && !pending.size ? [[]] : [...pending],
+    faults: [...faults],
+  });
 }

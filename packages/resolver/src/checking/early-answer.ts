@@ -1,25 +1,23 @@
 import { isAdvice, isWithin, overlaps, parsePath, type Key } from '@polyvalid/core/internal';
-import type { Verdict } from './question.js';
+import type { Interest, Verdict } from './question.js';
 
 function hasError({ failures }: Verdict, path: Key[]): boolean {
   return failures.some((failure) => !isAdvice(failure) && isWithin(path, failure.path));
 }
 
 /**
- * Whether a call about `names` can be answered while checks are pending. It might be a submit, so a form that could
+ * Whether a verdict answers a call, though checks may be pending. If the call might be a submit, a form that could
  * still turn out valid is answered early only for a field that has just been corrected.
  *
  * @param before The verdict before this one, if some call is waiting for its checks and will bring the final word.
  */
-export function canAnswerEarly(
-  verdict: Verdict,
-  names: readonly string[],
-  before: Verdict | undefined,
-): boolean {
+export function answers(verdict: Verdict, { names, isNoSubmit }: Interest, before?: Verdict): boolean {
+  if (!verdict.pending.length) return true;
+  if (!names) return false;
   const paths = names.map(parsePath);
   const only = paths.length === 1 && paths[0];
   const waitsOn = verdict.pending.filter((pending) => paths.some((path) => overlaps(pending, path)));
   if (waitsOn.length)
     return !!only && hasError(verdict, only) && !waitsOn.some((path) => isWithin(only, path));
-  return hasError(verdict, []) || (!!only && !!before && hasError(before, only));
+  return isNoSubmit || hasError(verdict, []) || (!!only && !!before && hasError(before, only));
 }

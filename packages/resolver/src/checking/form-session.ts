@@ -1,43 +1,50 @@
 import { AsyncValidatorInvokedSynchronouslyError } from '@polyvalid/core';
-import { abandonable, rootScope, runNow } from '@polyvalid/core/internal';
+import { overlaps, parsePath, rootScope, runNow } from '@polyvalid/core/internal';
 import { fingerprint, isSame, type Fingerprint } from '../values/fingerprint.js';
 import { snapshot } from '../values/snapshot.js';
 import { recallFrom, type AnswerMemory } from './answer-memory.js';
-import { startPass, type AsyncPass } from './async-pass.js';
-import { canAnswerEarly } from './early-answer.js';
-import { choose, type Question, type RuleSets, type Verdict } from './question.js';
+import { startPass } from './async-pass.js';
+import { answers } from './early-answer.js';
+import { choose, type Fault, type Interest, type Question, type RuleSets, type Verdict } from './question.js';
 
 /** A form's latest pass. A newer one takes over its requests and the calls that wait for it. */
 interface Job {
   question: Question;
   ruleSets: RuleSets;
   print: Fingerprint;
-  mayAsk: boolean;
-  pass: AsyncPass;
+  verdict: () => Verdict;
   stop: AbortController;
-  /** The first job from this one on that got to finish, or undefined if the session was cancelled. */
-  finished: Promise<Job | undefined>;
-  handOver: (next: Job['finished'] | undefined) => void;
+}
+
+function isOver(job: Job): boolean {
+  const { pending, faults } = job.verdict();
+  return !pending.length || faults.length > 0;
 }
 
 /** One form's validation over time: it debounces, aborts, and remembers answers. */
 export class FormSession {
+  /** Whether the latest pass starts the requests that it needs. */
+  mayAsk = false;
+
+  readonly #onVerdict: ((verdict: Verdict) => void) | undefined;
+  readonly #memory: AnswerMemory = { byTask: new WeakMap(), underWay: new Set() };
   #job: Job | undefined;
-  #waiting = 0;
+  /** The calls that wait for news of a job, or to hear that there will be none. */
+  #waiting: ((job?: Job) => void)[] = [];
+  #callers = 0;
   #quiet: Promise<unknown> | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
-  #memory: AnswerMemory = { byTask: new WeakMap(), underWay: new Set() };
 
-  /**
-   * The verdict on the form's values. One that has to wait is on the values as they are when it arrives.
-   *
-   * @param names The fields that the caller asks about. Without them, it waits for every check.
-   */
-  decide(question: Question, names?: readonly string[]): Verdict | Promise<Verdict> {
-    const before = this.#waiting ? this.#job!.pass.verdict() : undefined;
+  /** `onVerdict` hears each new state of knowledge. */
+  constructor(onVerdict?: (verdict: Verdict) => void) {
+    this.#onVerdict = onVerdict;
+  }
+
+  /** The verdict on the form's values. One that has to wait is on the values as they are when it arrives. */
+  decide(question: Question, interest: Interest): Verdict | Promise<Verdict> {
+    const before = this.#callers ? this.#job!.verdict() : undefined;
     const verdict = this.look(question, true);
-    const mustWait = verdict.pending.length && !(names && canAnswerEarly(verdict, names, before));
-    return mustWait ? this.#wait(this.#job!) : verdict;
+    return answers(verdict, interest, before) ? verdict : this.#wait(this.#job!, interest);
   }
 
   /** What can be known at once. Unless `mayAsk` is set or a call is waiting, no request starts. */
@@ -45,6 +52,7 @@ export class FormSession {
     const { options, context } = question;
     const values = question.values();
     const ruleSets = choose(options.ruleSets, values, context);
+    let verdict: Verdict | undefined;
     // Until it meets an async rule, a form pays for no copy and no bookkeeping.
     if (!this.#job) {
       try {
@@ -53,26 +61,27 @@ export class FormSession {
           context,
           locale: choose(options.locale, values, context),
         });
-        return { values, failures: runNow(question.validator['~definition'], scope), pending: [] };
+        verdict = {
+          values,
+          failures: runNow(question.validator['~definition'], scope),
+          pending: [],
+          faults: [],
+        };
       } catch (error) {
         if (!(error instanceof AsyncValidatorInvokedSynchronouslyError)) throw error;
       }
     }
-    return this.#begin(question, ruleSets, mayAsk || this.#waiting > 0).pass.verdict();
-  }
-
-  /** The latest pass, once the form has met an async rule. */
-  get job(): Job | undefined {
-    return this.#job;
+    if (!verdict) return this.#begin(question, ruleSets, mayAsk || this.#callers > 0).verdict();
+    this.#onVerdict?.(verdict);
+    return verdict;
   }
 
   /** Aborts every request. The calls that wait are answered as still pending. */
   cancel(): void {
     clearTimeout(this.#timer);
-    this.#quiet = undefined;
     this.#job?.stop.abort();
-    this.#job?.handOver(undefined);
     recallFrom(this.#memory).abortUnused();
+    for (const wake of this.#waiting.splice(0)) wake();
   }
 
   #begin(question: Question, ruleSets: RuleSets, mayAsk: boolean): Job {
@@ -92,40 +101,61 @@ export class FormSession {
     };
 
     const stop = new AbortController();
-    const locale = choose(options.locale, values, context);
-    const how = { ruleSets, context, locale, signal: stop.signal };
-    const pass = startPass(validator, values, how, recallFrom(this.#memory), pause);
-    const job = (this.#job = { question, ruleSets, print, mayAsk, pass, stop } as Job);
-    job.finished = abandonable(
-      new Promise((resolve, reject) => {
-        job.handOver = resolve;
-        Promise.resolve(pass.done).then(() => resolve(job), reject);
-      }),
-    );
-    previous?.handOver(job.finished);
-    if (previous?.pass.done) previous.stop.abort();
+    let soon: ReturnType<typeof setTimeout> | undefined;
+    // After one answer the run needs a moment to reach its next check, and until then it looks further than it is.
+    const onProgress = (hasEnded?: boolean): void => {
+      if (stop.signal.aborted || (soon && !hasEnded)) return;
+      clearTimeout(soon);
+      if (hasEnded) this.#announce(job);
+      else soon = setTimeout(() => ((soon = undefined), stop.signal.aborted || this.#announce(job)));
+    };
+    const how = { ruleSets, context, locale: choose(options.locale, values, context), signal: stop.signal };
+    const verdict = startPass(validator, values, how, {
+      recall: recallFrom(this.#memory),
+      pause,
+      onProgress,
+    });
+    const job: Job = (this.#job = { question, ruleSets, print, verdict, stop });
+    this.mayAsk = mayAsk;
+    previous?.stop.abort();
+    if (verdict().pending.length) this.#onVerdict?.(verdict());
+    else this.#announce(job);
     return job;
   }
 
-  async #wait(first: Job): Promise<Verdict> {
+  #announce(job: Job): void {
+    this.#onVerdict?.(job.verdict());
+    for (const wake of this.#waiting.splice(0)) wake(job);
+  }
+
+  async #wait(first: Job, interest: Interest): Promise<Verdict> {
     const { options, context } = first.question;
     const setsFor = (values: unknown): RuleSets => choose(options.ruleSets, values, context);
-    const started = first.pass.verdict();
-    this.#waiting++;
+    const news = (): Promise<Job | undefined> => new Promise((wake) => this.#waiting.push(wake));
+    const isOurs = ({ path }: Fault): boolean =>
+      !interest.isNoSubmit || interest.names!.some((name) => overlaps(parsePath(name), path));
+    const started = first.verdict();
+
+    this.#callers++;
     try {
-      for (let job: Job | undefined = first; (job = await job.finished);) {
+      for (let job = await news(); job;) {
+        const verdict = job.verdict();
         const { question } = this.#job!;
         const values = question.values();
-        // The sets may follow the values. If something else has moved them, another action has, and this call keeps its own.
-        const ruleSets =
-          String(setsFor(started.values)) === String(first.ruleSets) ? setsFor(values) : first.ruleSets;
-        if (String(ruleSets) === String(job.ruleSets) && isSame(job.print, fingerprint(values)))
-          return job.pass.verdict();
-        job = this.#begin(question, ruleSets, true);
+        // The sets may follow the values. If something else moved them, that was another action, and ours stay.
+        const follows = String(setsFor(started.values)) === String(first.ruleSets);
+        const ruleSets = follows ? setsFor(values) : first.ruleSets;
+        if (String(ruleSets) === String(job.ruleSets) && isSame(job.print, fingerprint(values))) {
+          if (answers(verdict, interest)) return verdict;
+          const fault = verdict.faults.find(isOurs);
+          if (fault) throw fault.error;
+          // Another call's job gets to finish first, or two calls could displace each other for ever.
+        } else if (job === this.#job && isOver(job)) this.#begin(question, ruleSets, true);
+        job = job !== this.#job && isOver(this.#job!) ? this.#job : await news();
       }
       return { ...started, failures: [] };
     } finally {
-      this.#waiting--;
+      this.#callers--;
     }
   }
 }

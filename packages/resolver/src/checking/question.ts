@@ -25,6 +25,18 @@ export interface Question {
   values: () => unknown;
 }
 
+/** What a call wants to know. Without `names`, it waits for every check. */
+export interface Interest {
+  names?: readonly string[] | undefined;
+  isNoSubmit?: boolean;
+}
+
+/** An exception in place of a check's answer. */
+export interface Fault {
+  path: Key[];
+  error: unknown;
+}
+
 /** What is known about a form's values. */
 export interface Verdict {
   /** The values that were validated. */
@@ -33,6 +45,8 @@ export interface Verdict {
   failures: ValidationFailure[];
   /** The paths whose async checks have not answered. With any, the form is not valid yet. */
   pending: Key[][];
+  /** Those of them that never will. */
+  faults: Fault[];
 }
 
 export function choose<Value>(choice: Choice<Value, never, never>, values: unknown, context: unknown): Value {

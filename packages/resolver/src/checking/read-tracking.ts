@@ -38,7 +38,11 @@ export function track(args: Arguments, reads: Read[], signal: AbortSignal, ownsV
       (key: PropertyKey): Look =>
       (other) =>
         (look(other) as typeof holder | undefined)?.[key];
-    log((other) => isObject(look(other)) && look(other)!.constructor, true);
+    // Without reading a member, a callback can still tell an object's class, and whether it is the value or the parent.
+    log((other) => {
+      const found = look(other);
+      return [isObject(found) && found.constructor, found === other[0], found === other[1]];
+    }, true);
     // A proxy may not stand in for the members of a frozen target.
     const target =
       plain && Object.isFrozen(holder) ? (Array.isArray(holder) ? [...holder] : { ...holder }) : holder;

@@ -9,17 +9,18 @@ export interface NamedError {
   error: FieldError;
 }
 
-function collect(node: unknown, name: string, list: NamedError[]): void {
+function collect(node: unknown, name: string, list: NamedError[], isListed = false): void {
   if (!isObject(node)) return;
   const keys = Object.keys(node);
   const own = ownError(node);
   const isSelf = Object.is(own, node);
   // An input that holds a list or an object only mirrors its first inner error, which is listed in its own place.
-  if (own && (!isSelf || keys.includes('type') || keys.includes('message'))) list.push({ name, error: own });
+  const isMirror = isSelf && !keys.includes('type') && !keys.includes('message');
+  if (own && !isMirror && !isListed) list.push({ name, error: own });
   for (const key of keys) {
-    const child = node[key];
     if (key === BLOCKED || (isSelf && (ERROR_KEYS as readonly string[]).includes(key))) continue;
-    if (child !== own) collect(child, name ? `${name}.${key}` : key, list);
+    // An app may set `root.server` inside the whole-form error.
+    collect(node[key], name ? `${name}.${key}` : key, list, node[key] === own);
   }
 }
 

@@ -1,4 +1,4 @@
-import { isBlank, type Key } from '@polyvalid/core/internal';
+import { isBlank, isWithin, parsePath, type Key } from '@polyvalid/core/internal';
 import { isPlain, memberAt } from '../values/member.js';
 import { anchorOf } from './row-anchor.js';
 
@@ -15,6 +15,13 @@ export class CheckedFields {
     const anchor = anchorOf(values, path);
     const row = anchor.row ?? this;
     this.#byRow.set(row, (this.#byRow.get(row) ?? new Set<string>()).add(anchor.path.join('.')));
+  }
+
+  /** Unmarks a field and everything in it. */
+  remove(values: unknown, path: readonly Key[]): void {
+    const anchor = anchorOf(values, path);
+    const marks = this.#byRow.get(anchor.row ?? this) ?? new Set<string>();
+    for (const mark of marks) if (isWithin(anchor.path, parsePath(mark))) marks.delete(mark);
   }
 
   /** Also marks what is filled in under `path`. A blank there may belong to a variant that is not showing. */

@@ -119,10 +119,16 @@ export class ErrorDisplay {
     const visible = this.visible(problems, values);
     const shown = listErrors(errors);
     const isPending = (path: Key[]): boolean => pending.some((other) => other.join() === path.join());
+    const foreign = shown.filter(({ error }) => !this.#ours.has(appearance(error)));
     const changes = errorChanges(shown, visible, this.#keepsAll).filter((change) =>
       this.#isDue(change, isPending(change.path), thaw),
     );
-    this.#ours = new Set(shown.map(({ error }) => appearance(error)).filter((look) => this.#ours.has(look)));
+    // Messages can hold what was typed, so there is no end to them. Those on show must stay known.
+    if (this.#ours.size > 1000 + problems.length) {
+      this.#ours = new Set(
+        shown.map(({ error }) => appearance(error)).filter((look) => this.#ours.has(look)),
+      );
+    }
     this.noteOurs(problems);
 
     if (BLOCKED in errors) form.clearErrors(BLOCKED);
@@ -136,6 +142,13 @@ export class ErrorDisplay {
         writes.set(key, writer.write(input ?? path, visible, values, !!input, isBlocked));
     }
     await Promise.all(writes.values());
+    // A write replaces all that is under its name, the app's own errors too.
+    for (const { name, error } of writes.size ? foreign : []) {
+      if (form.getFieldState(name || 'root').error) continue;
+      if (![...writes.keys()].some((written) => name.startsWith(`${written || 'root'}.`))) continue;
+      form.setError(name, error);
+      writer.reportedValid = false;
+    }
   }
 
   #isBeingEdited(path: readonly Key[]): boolean {

@@ -55,6 +55,12 @@ export class ErrorWriter {
     });
   }
 
+  /** Writes the errors under several names at once. It leaves `isValid` false. */
+  rewrite(names: string[], problems: readonly Problem[], values: unknown): Promise<void> {
+    this.reportedValid = false;
+    return this.#trigger(names, (call) => toResult(problems, values, true, call));
+  }
+
   /** Corrects `isValid` where no call from react-hook-form will. */
   async reportValidity(isValid: boolean): Promise<void> {
     if (this.reportedValid === isValid || this.reportedValid === undefined) return;
@@ -64,7 +70,7 @@ export class ErrorWriter {
     this.#form().clearErrors(NO_FIELD);
   }
 
-  async #trigger(name: string, answer: (call: Call) => ResolverResult): Promise<void> {
+  async #trigger(name: string | string[], answer: (call: Call) => ResolverResult): Promise<void> {
     // `trigger` calls the resolver before its first await.
     this.answer = answer;
     const written = this.#form().trigger(name);

@@ -1,7 +1,13 @@
-import { isAdvice, isPromise, type Key } from '@polyvalid/core/internal';
+import { isAdvice, type Key } from '@polyvalid/core/internal';
 import { FormSession } from '../checking/form-session.js';
-import type { Question, Verdict } from '../checking/question.js';
+import type { Fault, Question, Verdict } from '../checking/question.js';
 import { fieldPath, type Problem } from '../errors/to-field-errors.js';
+
+/** A verdict's errors and warnings, at the paths of the fields that show them. */
+export function byField({ values, failures }: Verdict): Record<'errors' | 'warnings', Verdict['failures']> {
+  const placed = failures.map((failure) => ({ ...failure, path: fieldPath(failure, values) }));
+  return { errors: placed.filter((failure) => !isAdvice(failure)), warnings: placed.filter(isAdvice) };
+}
 
 /** A form's latest verdict, kept current as checks answer, whether or not any call is waiting for them. */
 export class LiveVerdict {
@@ -10,53 +16,47 @@ export class LiveVerdict {
   errors: Problem[] = [];
   warnings: Verdict['failures'] = [];
   pending: Key[][] = [];
-  /** Whether the last run ended in an exception. */
-  isBroken = false;
+  faults: Fault[] = [];
+  /** When a pending check last stopped being one. */
+  answeredAt: number | undefined;
   isCancelled = false;
 
-  readonly #session = new FormSession();
+  readonly #session = new FormSession((verdict) => this.#accept(verdict));
   readonly #onChange: () => void;
   readonly #onFault: (error: unknown) => void;
-  #isWatching = false;
 
   constructor(onChange: () => void, onFault: (error: unknown) => void) {
     this.#onChange = onChange;
     this.#onFault = onFault;
   }
 
-  /** Whether the pending checks are under way, and not waiting for their field's turn. */
-  get isAsking(): boolean {
-    return !this.isBroken && !!this.#session.job?.mayAsk;
+  /** The pending paths whose checks are under way: not failed, and not waiting for their field's turn. */
+  get asking(): Key[][] {
+    return this.pending.filter(
+      (path) => this.#session.mayAsk && !this.faults.some((fault) => fault.path === path),
+    );
   }
 
   get isValid(): boolean {
-    return !this.isBroken && !this.errors.length && !this.pending.length;
+    return !this.faults.length && !this.errors.length && !this.pending.length;
   }
 
-  /** Answers react-hook-form. See `FormSession.decide`. */
+  /** Answers react-hook-form. A submit gives no `names`, and so waits for every check. */
   decide(question: Question, names: readonly string[] | undefined): Verdict | Promise<Verdict> {
     try {
-      const decision = this.#session.decide(question, names);
-      this.#accept(isPromise(decision) ? this.#session.job!.pass.verdict() : decision);
-      return isPromise(decision)
-        ? decision.then(
-            (verdict) => this.#accept(verdict),
-            (error) => this.#fail(error),
-          )
-        : decision;
+      return this.#session.decide(question, { names, isNoSubmit: !!names });
     } catch (error) {
-      return this.#fail(error);
+      this.#break(error);
+      throw error;
     }
   }
 
   /** Validates on the form's own account. Requests start only if `isWanted` holds for a pending path. */
   look(question: Question, isWanted: (path: Key[]) => boolean): void {
     try {
-      const verdict = this.#session.look(question);
-      this.#accept(verdict.pending.some(isWanted) ? this.#session.look(question, true) : verdict);
+      if (this.#session.look(question).pending.some(isWanted)) this.#session.look(question, true);
     } catch (error) {
-      this.#break();
-      this.#onFault(error);
+      this.#break(error);
     }
   }
 
@@ -65,40 +65,22 @@ export class LiveVerdict {
     this.#session.cancel();
   }
 
-  #accept(verdict: Verdict): Verdict {
-    if (this.isCancelled) return verdict;
-    const failures = verdict.failures.map((failure) => ({
-      ...failure,
-      path: fieldPath(failure, verdict.values),
-    }));
-    this.failures = verdict.failures;
-    this.errors = failures.filter((failure) => !isAdvice(failure));
-    this.warnings = failures.filter(isAdvice);
-    this.pending = verdict.pending;
-    this.isBroken = false;
-    if (this.pending.length && !this.#isWatching) void this.#watch();
+  #accept(verdict: Verdict): void {
+    const { failures, pending, faults } = verdict;
+    const newFaults = faults.filter((fault) => !this.faults.includes(fault));
+    if (pending.length < this.pending.length || newFaults.length) this.answeredAt = performance.now();
+    this.failures = failures;
+    ({ errors: this.errors, warnings: this.warnings } = byField(verdict));
+    this.pending = pending;
+    this.faults = faults;
     this.#onChange();
-    return verdict;
+    for (const { error } of newFaults) this.#onFault(error);
   }
 
-  async #watch(): Promise<void> {
-    this.#isWatching = true;
-    try {
-      await this.#session.job!.finished.finally(() => (this.#isWatching = false));
-      this.#accept(this.#session.job!.pass.verdict());
-    } catch (error) {
-      this.#break();
-      this.#onFault(error);
-    }
-  }
-
-  #break(): void {
-    this.isBroken = true;
+  /** The run threw before it could wait for anything, so the last verdict is all there is. */
+  #break(error: unknown): void {
+    this.faults = [{ path: [], error }];
     this.#onChange();
-  }
-
-  #fail(error: unknown): never {
-    this.#break();
-    throw error;
+    this.#onFault(error);
   }
 }

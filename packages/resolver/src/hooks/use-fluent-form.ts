@@ -3,13 +3,14 @@
 import type { Validator } from '@polyvalid/core';
 import * as React from 'react';
 import * as HookForm from 'react-hook-form';
-import type { FieldValues, SubmitErrorHandler, UseFormProps, UseFormReturn } from 'react-hook-form';
-import { choose, type FluentResolverOptions } from '../checking/question.js';
-import { formActions, type SubmitOptions } from '../form/form-actions.js';
+import type { FieldValues, UseFormProps, UseFormReturn } from 'react-hook-form';
+import type { FluentResolverOptions } from '../checking/question.js';
+import { formActions, type FluentHandleSubmit } from '../form/form-actions.js';
+import { FormResolver } from '../form/form-resolver.js';
 import { FormStore, type StoreProps } from '../form/form-store.js';
 import { stores } from '../form/stores.js';
-import { fingerprint, isSame, type Fingerprint } from '../values/fingerprint.js';
 import { useFormExtras, type FormExtras } from './use-form-extras.js';
+import { usePropChanges } from './use-prop-changes.js';
 
 /** `useForm`'s props, with a validator and the resolver's options in place of a resolver. */
 export interface UseFluentFormProps<T extends FieldValues, Context = unknown>
@@ -23,28 +24,11 @@ export interface UseFluentFormProps<T extends FieldValues, Context = unknown>
   onCheckError?: ((error: unknown) => void) | undefined;
 }
 
-/** Makes a submit handler, as `useForm`'s `handleSubmit` does, with rule sets of its own if wanted. */
-export type FluentHandleSubmit<T extends FieldValues> = <Result>(
-  onValid: (values: T, event?: React.BaseSyntheticEvent) => Result | Promise<Result>,
-  onInvalid?: SubmitErrorHandler<T>,
-  options?: SubmitOptions,
-) => (event?: React.BaseSyntheticEvent) => Promise<Awaited<Result> | undefined>;
-
 /** `useForm`'s object, with warnings, required markers and server errors. */
 export type UseFluentFormReturn<T extends FieldValues, Context = unknown> = {
   handleSubmit: FluentHandleSubmit<T>;
 } & UseFormReturn<T, Context, T> &
   FormExtras<T>;
-
-/** Calls `onChange` after a render in which `read` gives something new. Inline functions do not count as new. */
-function useChange(read: () => unknown, onChange: () => void): void {
-  const last = React.useRef<Fingerprint>(undefined);
-  React.useEffect(() => {
-    const print = fingerprint(read(), true).filter((part) => typeof part !== 'function');
-    if (last.current && !isSame(last.current, print)) onChange();
-    last.current = print;
-  });
-}
 
 /**
  * `useForm` for a Polyvalid validator. Errors on touched and checked fields follow the latest verdict, so editing a
@@ -55,42 +39,27 @@ function useChange(read: () => unknown, onChange: () => void): void {
 export function useFluentForm<T extends FieldValues, Context = unknown>(
   props: UseFluentFormProps<T, Context>,
 ): UseFluentFormReturn<T, Context> {
-  const [[store, actions, result]] = React.useState(() => {
-    const created = new FormStore();
-    return [created, formActions(created), {}] as const;
+  const [{ store, resolver, actions, result }] = React.useState(() => {
+    const store = new FormStore();
+    const calls = new FormResolver(store);
+    return { store, resolver: calls.resolver, actions: formActions(store, calls), result: {} };
   });
   const untyped = props as unknown as StoreProps;
-  store.bind(HookForm.useForm({ ...untyped, resolver: store.resolver }), untyped);
+  store.bind(HookForm.useForm({ ...untyped, resolver }), untyped);
   const { control } = store.form;
   stores.set(control, store);
 
   React.useEffect(() => store.connect(), [store, control]);
-  useChange(
-    () => {
-      const values = store.form.getValues();
-      const { context, locale, ruleSets } = untyped;
-      return [context, choose(locale, values, context), choose(ruleSets, values, context)];
-    },
-    () => store.refresh(true),
-  );
-  // New `values` make react-hook-form reset the form.
-  useChange(
-    () => untyped.values,
-    () => store.reset(untyped.resetOptions),
-  );
+  const extras = useFormExtras<T>(store);
+  usePropChanges(store);
 
   // One object for the life of the form, as `useForm`'s is.
-  return Object.assign(
-    result,
-    store.form,
-    actions,
-    useFormExtras<T>(store),
-  ) as unknown as UseFluentFormReturn<T, Context>;
+  return Object.assign(result, store.form, actions, extras) as unknown as UseFluentFormReturn<T, Context>;
 }
 
 /**
- * `useFormContext` for a form made by `useFluentForm`, with `warningAt`, `isRequired`, `isChecking`,
- * `getFailures` and `setServerErrors`. It needs a `FormProvider` above it.
+ * `useFormContext` for a form made by `useFluentForm`, with `warningAt`, `isRequired` and the rest.
+ * It needs a `FormProvider` above it.
  */
 export function useFluentFormContext<T extends FieldValues, Context = unknown>(): UseFluentFormReturn<
   T,

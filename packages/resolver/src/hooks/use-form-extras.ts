@@ -23,6 +23,8 @@ export interface FormExtras<T> {
   isRequired: <P extends string>(path: TypedPath<T, P>) => boolean;
   /** Whether an async check at or under a path has yet to answer. */
   isChecking: <P extends string>(path: TypedPath<T, P>) => boolean;
+  /** Whether the request of an async check at or under a path has failed. It is false again once a retry begins. */
+  hasCheckFailed: <P extends string>(path: TypedPath<T, P>) => boolean;
   /** Every error and warning of the latest verdict, showing or not. Server errors are not among them. */
   getFailures: () => readonly ValidationFailure[];
   /**
@@ -51,7 +53,11 @@ function isRequired(store: FormStore, path: string): boolean {
 }
 
 function isChecking({ verdict }: FormStore, path: Key[]): boolean {
-  return verdict.isAsking && verdict.pending.some((pending) => isWithin(path, pending));
+  return verdict.asking.some((pending) => isWithin(path, pending));
+}
+
+function hasCheckFailed({ verdict }: FormStore, path: Key[]): boolean {
+  return verdict.faults.some((fault) => isWithin(path, fault.path));
 }
 
 export function useFormExtras<T>(store: FormStore): FormExtras<T> {
@@ -62,6 +68,8 @@ export function useFormExtras<T>(store: FormStore): FormExtras<T> {
       warningAt: (path: string) => answers.ask(`warning ${path}`, () => warningAt(store, parsePath(path))),
       isRequired: (path: string) => answers.ask(`required ${path}`, () => isRequired(store, path)),
       isChecking: (path: string) => answers.ask(`checking ${path}`, () => isChecking(store, parsePath(path))),
+      hasCheckFailed: (path: string) =>
+        answers.ask(`failed ${path}`, () => hasCheckFailed(store, parsePath(path))),
       getFailures() {
         answers.ask('failures', () =>
           store.verdict.failures.map((one) => [

@@ -1,4 +1,6 @@
 import type { FieldErrors, UseFormReturn } from 'react-hook-form';
+import { rewriteErrors } from '../form/input-lookup.js';
+import { stores } from '../form/stores.js';
 import { errorsByStep, type WizardStep } from './steps.js';
 
 type Target = Partial<HTMLElement>;
@@ -18,8 +20,11 @@ export async function focusFirstError(
   errors: () => FieldErrors,
 ): Promise<void> {
   const bad = errorsByStep([step], errors())[0]!.map(({ name }) => name);
+  if (!bad.length) return;
   // An error has its element only if the resolver was asked about that very field while it was mounted.
-  await form.trigger([...new Set([...step.fields, ...bad])]);
+  const names = [...new Set([...step.fields, ...bad])];
+  const store = stores.get(form.control);
+  await (store ? rewriteErrors(store, names) : form.trigger(names));
   let first: Target | undefined;
   for (const { error } of errorsByStep([step], errors())[0]!) {
     const target = error.ref as Target | undefined;
