@@ -7,7 +7,6 @@ import { parseArgs } from 'node:util';
 import { contests, type Contest, type Times } from './measure/contests.js';
 import type { Rows, Scaling } from './measure/scaling.js';
 import { bundle, bundles } from './measure/size.js';
-import { median } from './measure/timing.js';
 import { chart } from './report/chart.js';
 import { contestSection, scalingSection, sizeSection } from './report/tables.js';
 import { workloads } from './workloads.js';
@@ -23,7 +22,7 @@ function inOwnProcess(flags: string[], script: string, ...args: string[]): unkno
   return JSON.parse(execFileSync(process.execPath, [...flags, file, ...args], { encoding: 'utf8' }));
 }
 
-/** The libraries take turns, so that a slow spell of the machine falls on all of them. */
+/** The libraries take turns, and each keeps its best round: other work on a machine only ever adds time. */
 function runContest({ title, use, flags, ours, peers, others }: Contest): Times {
   const names = [ours, ...peers, ...others];
   const samples = Array.from({ length: rounds }, (_, round) => {
@@ -33,7 +32,9 @@ function runContest({ title, use, flags, ours, peers, others }: Contest): Times 
     );
   });
   const timesOf = (i: number): Record<string, number> =>
-    Object.fromEntries(workloads.map(({ name }) => [name, median(samples.map((round) => round[i]![name]!))]));
+    Object.fromEntries(
+      workloads.map(({ name }) => [name, Math.min(...samples.map((round) => round[i]![name]!))]),
+    );
   return Object.fromEntries(names.map((name, i) => [name, timesOf(i)]));
 }
 
@@ -42,18 +43,18 @@ function runScaling(): Scaling {
     { length: rounds },
     () => inOwnProcess(['--expose-gc'], 'measure/scaling.js') as Scaling,
   );
-  const middle = (table: keyof Scaling): Rows =>
+  const best = (table: keyof Scaling): Rows =>
     samples[0]![table].map(([label, ...figures], row) => [
       label,
       ...figures.map((_, column) =>
-        median(samples.map((sample) => sample[table][row]![column + 1] as number)),
+        Math.min(...samples.map((sample) => sample[table][row]![column + 1] as number)),
       ),
     ]);
   return {
-    nsPerStep: middle('nsPerStep'),
-    bytesPerStep: middle('bytesPerStep'),
-    nsPerDispatch: middle('nsPerDispatch'),
-    heapKb: middle('heapKb'),
+    nsPerStep: best('nsPerStep'),
+    bytesPerStep: best('bytesPerStep'),
+    nsPerDispatch: best('nsPerDispatch'),
+    heapKb: best('heapKb'),
   };
 }
 
@@ -66,7 +67,7 @@ const sizes = await Promise.all(
   ]),
 );
 const report = [
-  `Node ${process.versions.node} on ${cpus().length} cores of ${cpus()[0]?.model.trim()}, the median of ${rounds} rounds.`,
+  `Node ${process.versions.node} on ${cpus().length} cores of ${cpus()[0]?.model.trim()}, the best of ${rounds} rounds.`,
   ...results.map(([contest, times]) => contestSection(contest, times)),
   scalingSection(scaling),
   sizeSection(sizes),

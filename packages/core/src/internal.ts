@@ -8,4 +8,5 @@ export type { Intercept } from './run/scope.js';
 export { rootScope, runNow, start } from './run/start.js';
 export { isBlank } from './values/blank.js';
 export { listOf } from './values/list.js';
+export { memoize } from './values/memoize.js';
 export { isObject } from './values/read.js';

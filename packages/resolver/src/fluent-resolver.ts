@@ -26,7 +26,8 @@ export function fluentResolver<T extends FieldValues, Context = unknown>(
     if (!session) sessions.set(values, (session = new FormSession()));
     const decision = session.decide({ validator, options, context, values: () => values }, call);
     const verdict = isPromise(decision) ? await decision : decision;
-    const errors = verdict.failures.filter((failure) => !isAdvice(failure));
+    const { failures } = verdict;
+    const errors = failures.some(isAdvice) ? failures.filter((failure) => !isAdvice(failure)) : failures;
     return toResult(errors, verdict.values, verdict.pending.length > 0, call);
   };
   return resolver as unknown as Resolver<T, Context, T>;

@@ -31,6 +31,12 @@ function heapUsed(): number {
   return process.memoryUsage().heapUsed;
 }
 
+function bytesHeld(make: () => unknown, count: number): number {
+  const before = heapUsed();
+  const held = Array.from({ length: count }, make);
+  return Math.max(0, heapUsed() - before) / held.length;
+}
+
 function expectErrors(found: number, wanted: number): void {
   if (found !== wanted) throw new Error(`${found} failures, not ${wanted}`);
 }
@@ -42,9 +48,7 @@ async function measureLength(label: string, rules: typeof wizard, valid: boolean
     const call = (): void => expectErrors(rules.validate(value).errors.length, valid ? 0 : length);
     times.push(((await timeOf(call, 1, false)) * 1000) / length);
     // As many results as make 100,000 steps, so that the heap's own noise weighs the same at each length.
-    const before = heapUsed();
-    const results = Array.from({ length: 100_000 / length }, () => rules.validate(value));
-    bytes.push(Math.max(0, heapUsed() - before) / (results.length * length));
+    bytes.push(bytesHeld(() => rules.validate(value), 100_000 / length) / length);
   }
   scaling.nsPerStep.push([label, ...times]);
   scaling.bytesPerStep.push([label, ...bytes]);

@@ -1,10 +1,6 @@
 import { Bench } from 'tinybench';
 import type { Call } from './calls.js';
 
-export function median(numbers: readonly number[]): number {
-  return numbers.toSorted((a, b) => a - b)[numbers.length >> 1]!;
-}
-
 /** The median time of one call in µs, rotating through `inputs` indexes. */
 export async function timeOf(call: Call, inputs: number, isAsync: boolean): Promise<number> {
   let calls = inputs;

@@ -37,16 +37,6 @@ function readCode(from: string, into: string, path: readonly Key[], out: Functio
   return [`let ${into} = ${from}${first ?? ''};`, ...deeper].join('\n');
 }
 
-/**
- * Whether a rule loops over a list of objects. Such a rule is left to the engine, which tries each element's predicate:
- * tried as a whole, the elements before a failing one would be tested twice.
- */
-function loopsOverChildren({ steps }: Rule): boolean {
-  return steps.some(
-    (step) => step.kind === 'each' && step.element.steps.some(({ kind }) => kind === 'child'),
-  );
-}
-
 /** Writes "is this valid?" functions for the parts of a validator that hold no callbacks. */
 export class Predicates {
   readonly #byDefinition = new Map<Definition, Predicate | undefined>();
@@ -61,10 +51,12 @@ export class Predicates {
   forChoosing(rules: Rule[], copies: Rule[]): RulesDefinition['rulesFor'] {
     const out = new FunctionWriter();
     const lines = rules.map((rule, i) => {
-      const passes = loopsOverChildren(rule) ? undefined : this.forRule(rule);
-      return `${passes ? `if (!${out.value(passes)}(subject, levelsLeft)) ` : ''}chosen.push(${out.value(copies[i])});`;
+      const passes = this.forRule(rule);
+      const copy = out.value(copies[i]);
+      const keep = `if (open) open.push(${copy}); else open = [${copy}];`;
+      return passes ? `if (!${out.value(passes)}(subject, levelsLeft)) { ${keep} }` : keep;
     });
-    return out.finish(['const chosen = [];', ...lines, 'return chosen;'].join('\n'));
+    return out.finish(['let open;', ...lines, 'return open;'].join('\n'));
   }
 
   #forSource(source: Source): Predicate | undefined {
@@ -141,17 +133,22 @@ export class Predicates {
     const { key, variants: byTag } = tags[0] ?? {};
     const start = [`if (typeof subject !== 'object') return false;`, callAll(base)];
 
-    if (byTag && tags.length === 1 && !classes.size && byTag.size <= MOST_CASES) {
-      const cases = [...byTag.values()].map(
-        (variants) =>
-          `case ${out.value(variants[0]!.name)}:\n${callAll(variants) ?? 'return false;'}\nbreak;`,
-      );
-      return sequence([
-        ...start,
-        `switch (subject[${out.value(key)}]) {`,
-        ...cases,
-        'default: return false;\n}',
-      ]);
+    if (byTag && tags.length === 1 && !classes.size) {
+      const tag = `subject[${out.value(key)}]`;
+      const lists = [...byTag.values()];
+      if (lists.length <= MOST_CASES) {
+        const cases = lists.map(
+          (list) => `case ${out.value(list[0]!.name)}:\n${callAll(list) ?? 'return false;'}\nbreak;`,
+        );
+        return sequence([...start, `switch (${tag}) {`, ...cases, 'default: return false;\n}']);
+      }
+      if (lists.every((list) => list.length === 1)) {
+        const table = new Map(lists.flat().map(({ name, source }) => [name, this.#forSource(source)]));
+        return sequence([
+          ...start,
+          `if (!${out.value(table)}.get(${tag})?.(subject, levelsLeft)) return false;`,
+        ]);
+      }
     }
 
     const variants = [...classes.values(), ...tags.flatMap((table) => [...table.variants.values()])].flat();

@@ -1,7 +1,7 @@
 import type { Key } from '../paths/path.js';
 import { english } from './english.js';
 import { entryOf, type Locale } from './locale.js';
-import { memoize } from './memoize.js';
+import { memoize } from '../values/memoize.js';
 
 /** `firstName` and `first_name` become "First name". Initials stay: `vatID` becomes "Vat ID". */
 const toWords = memoize((key: string) =>

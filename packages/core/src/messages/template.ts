@@ -1,7 +1,7 @@
 import type { Params } from '../model/check.js';
 import { isDate, toTime } from '../values/date.js';
 import { toNumber } from '../values/number.js';
-import { memoize } from './memoize.js';
+import { memoize } from '../values/memoize.js';
 import { valueText } from './value-text.js';
 
 /** Splits into text, name, suffix, text, … A suffix is `|one=item|other=items`, or a .NET `:format`. */

@@ -1,5 +1,5 @@
 import { isDay, startOfDay } from '../values/date.js';
-import { memoize } from './memoize.js';
+import { memoize } from '../values/memoize.js';
 
 const formatsFor = memoize((tag: string) => ({
   number: new Intl.NumberFormat(tag, { maximumFractionDigits: 20 }),

@@ -119,6 +119,8 @@ export type Step =
 /** One chain: what it reads from its parent, and the steps that the value goes through. */
 export interface Rule {
   read: readonly Key[];
+  /** The same, if it is one property that can be read with no precaution. */
+  key: Key | undefined;
   /** Where failures are reported: `read`, unless it was overridden. */
   path: readonly Key[];
   steps: Step[];
@@ -146,8 +148,8 @@ export interface RulesDefinition {
   owner: Owner;
   rules: Rule[];
   readsProperties: boolean;
-  /** Set by `compile`. Leaves out the rules that would find and call nothing. */
-  rulesFor?: ((value: unknown, levelsLeft: number) => Rule[]) | undefined;
+  /** Set by `compile`. Leaves out the rules that would find and call nothing, and gives undefined for none. */
+  rulesFor?: ((value: unknown, levelsLeft: number) => Rule[] | undefined) | undefined;
   compiled?: boolean;
 }
 
@@ -179,6 +181,7 @@ export function isFixedCheck(step: Step): step is CheckStep {
 export function createRule(path: readonly Key[], steps: Step[] = []): Rule {
   return {
     read: path,
+    key: path.length === 1 && !(path[0]! in Object.prototype) && path[0] !== 'length' ? path[0] : undefined,
     path,
     steps,
     name: undefined,

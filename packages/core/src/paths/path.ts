@@ -1,16 +1,23 @@
+import { memoize } from '../values/memoize.js';
+
 /** One step of a path: a property name, a list index, or the key of a map or record. */
 export type Key = string | number;
 
 /** Stands for every element of a list, written `steps[]`. No index is negative. */
 export const ANY_KEY: Key = -1;
 
+const firstSegment = memoize((key: string) =>
+  !key || /[.[\]]/.test(key) ? `[${JSON.stringify(key)}]` : key,
+);
+const laterSegment = memoize((key: string) => (firstSegment(key) === key ? `.${key}` : firstSegment(key)));
+
 /** Writes a path as a property name: `['steps', 1, 'model']` becomes `steps[1].model`. */
 export function formatPath(path: readonly Key[]): string {
   let text = '';
-  for (const key of path) {
+  for (let i = 0; i < path.length; i++) {
+    const key = path[i]!;
     if (typeof key === 'number') text += key === ANY_KEY ? '[]' : `[${key}]`;
-    else if (!key || /[.[\]]/.test(key)) text += `[${JSON.stringify(key)}]`;
-    else text += text ? '.' + key : key;
+    else text += (i ? laterSegment : firstSegment)(key);
   }
   return text;
 }

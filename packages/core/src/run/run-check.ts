@@ -1,7 +1,6 @@
 import { displayName } from '../messages/display-name.js';
 import type { FromParent } from '../model/context.js';
 import type { CheckStep, Rule } from '../model/rule.js';
-import { Mistyped } from '../values/read.js';
 import { CallbackContext } from './callback-context.js';
 import { report } from './report.js';
 import type { Scope } from './scope.js';
@@ -10,16 +9,6 @@ function argument(given: unknown, scope: Scope, rule: Rule): unknown {
   return typeof given === 'function'
     ? (given as FromParent)(scope.parent, new CallbackContext(scope, rule))
     : given;
-}
-
-/** Whether a value passes a rule that has only fixed checks. Most rules are such, and most values pass. */
-export function passesFixedChecks({ fixedChecks }: Rule, value: unknown): boolean {
-  if (!fixedChecks || value == null || (typeof value === 'object' && value instanceof Mistyped)) return false;
-  for (let i = 0; i < fixedChecks.length; i++) {
-    const { check, args } = fixedChecks[i]!;
-    if (check.test(value, args[0], args[1], args[2]) !== true) return false;
-  }
-  return true;
 }
 
 /** Whether the check found an error, or `'mistyped'` if the value is of no use to the rest of the chain either. */

@@ -85,8 +85,14 @@ export function scopeUnder(up: Scope, via: Rule, key?: Key, index = up.index): S
 
 /** The path from the root to a rule's value. Paths are built only on demand, so valid input pays for none. */
 export function pathOf(scope: Scope, rule?: Rule): Key[] {
-  const path = scope.up ? pathOf(scope.up, scope.via) : [];
-  if (scope.key !== undefined) path.push(scope.key);
-  if (rule) for (const key of rule.path) path.push(key);
+  // Measured first and then filled from the end, because an array that grows is allocated twice.
+  let length = rule ? rule.path.length : 0;
+  for (let at = scope; at.up; at = at.up) length += at.via.path.length + (at.key === undefined ? 0 : 1);
+  // oxlint-disable-next-line unicorn/no-new-array -- It is a length.
+  const path = new Array<Key>(length);
+  for (let at: Scope | undefined = scope, via = rule; at; via = at.via, at = at.up) {
+    for (let i = via ? via.path.length : 0; i--;) path[--length] = via!.path[i]!;
+    if (at.key !== undefined) path[--length] = at.key;
+  }
   return path;
 }

@@ -17,13 +17,15 @@ import type {
 } from '../model/rule.js';
 import { createRule } from '../model/rule.js';
 import { isPromise, withAddFailure } from '../model/tasks.js';
+import type { Key } from '../paths/path.js';
 import { listOf } from '../values/list.js';
 import { isObject, Mistyped, read } from '../values/read.js';
 import { ask, askCondition, withAnswer } from './ask.js';
 import { CallbackContext } from './callback-context.js';
+import { openRules, passesFixedChecks } from './fixed-checks.js';
 import { either, inOrder, later, type Outcome } from './outcome.js';
 import { report, reportAll } from './report.js';
-import { passesFixedChecks, runCheck } from './run-check.js';
+import { runCheck } from './run-check.js';
 import { scopeUnder, type Scope } from './scope.js';
 import { isStepChosen, reachOf, scopeFor } from './selection.js';
 import { settings } from './settings.js';
@@ -47,9 +49,10 @@ function stopsRules({ owner }: Scope): boolean {
 function runRule(rule: Rule, outer: Scope): Outcome {
   const scope = outer.run.selective || rule.sets || outer.except ? scopeFor(rule, outer) : outer;
   if (!scope) return false;
-  const value = read(scope.parent, rule.read);
-  const outcome =
-    (scope.run.probing || !passesFixedChecks(rule, value)) && runSteps(rule, value, scope, 0, 0);
+  const { key } = rule;
+  const value =
+    key === undefined ? read(scope.parent, rule.read) : (scope.parent as Record<Key, unknown>)[key];
+  const outcome = runSteps(rule, value, scope, 0, 0);
   // A rule that was entered only for its children or its `custom` checks has guarded nothing.
   const guards = rule.dependents && scope.plain && (scope.run.probing || reachOf(rule, scope));
   return guards ? runDependents(rule.dependents!, outcome, scope) : outcome;
@@ -224,6 +227,15 @@ function enterRules(
   const { owner } = definition;
   const { run } = outer;
   const isSameObject = value === outer.parent && !rule.read.length && outer.key === undefined;
+  const depth = isSameObject ? outer.depth : outer.depth + 1;
+  const levelsLeft = settings.maxDepth - depth;
+  let rules: Rule[] | undefined;
+  if (isObject(value) && levelsLeft >= 0 && !run.probing && !owner.preValidate) {
+    const { rulesFor } = definition;
+    rules = rulesFor ? rulesFor(value, levelsLeft) : openRules(definition.rules, value);
+    if (!rules) return false;
+  }
+
   // A cycle through a factory of new validators shows only as depth. Once it has, no other turn of it is taken.
   const isAnyRepeatBad = run.tooDeep && !isSameObject;
   for (let above: Scope | undefined = outer; above; above = above.up) {
@@ -235,7 +247,8 @@ function enterRules(
   scope.owner = owner;
   scope.variant = entry.name ?? outer.variant;
   scope.except = isSameObject && outer.except ? [...outer.except, ...(entry.except ?? [])] : entry.except;
-  if (!isSameObject && ++scope.depth > settings.maxDepth) {
+  scope.depth = depth;
+  if (levelsLeft < 0) {
     return (run.tooDeep ||= report({ code: 'tooDeep' }, value, outer, rule, { MaxDepth: settings.maxDepth }));
   }
 
@@ -249,11 +262,9 @@ function enterRules(
     if (goOn === false) return failed;
   }
   if (value == null) return failed || report({ code: 'notNull' }, value, scope, WHOLE);
-  if (definition.readsProperties && !isObject(value))
+  if (!isObject(value) && definition.readsProperties)
     return report({ code: 'invalidType' }, value, scope, WHOLE);
-  const rules =
-    (!run.probing && definition.rulesFor?.(value, settings.maxDepth - scope.depth)) || definition.rules;
-  return either(failed, inOrder(rules, scope, stopsRules(scope), runRule));
+  return either(failed, inOrder(rules ?? definition.rules, scope, stopsRules(scope), runRule));
 }
 
 function enterVariants(

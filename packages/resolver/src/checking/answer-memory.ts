@@ -69,12 +69,14 @@ export function recallFrom({ byTask, underWay }: AnswerMemory): Recall {
       byTask.set(task, new Set());
     }
     const { kind } = task as Partial<Step>;
+    // The engine's own `ctx` leads to its run, and kept here it would chain every run to the one before.
+    const { root, context, path, index } = ctx;
     // A condition never sees the value. A check depends on all of it, unless it is the whole object.
-    const args: Arguments = [kind === 'guard' ? undefined : given, parent, ctx];
+    const args = [kind === 'guard' ? undefined : given, parent, { root, context, path, index }] as Arguments;
     const ownsValue = kind === 'task' && given !== parent;
     // What a factory makes may read its arguments later, so it serves one place, and is shown that place's latest.
     const isFactory = !kind && !task.async;
-    const value = fingerprint(isFactory ? ctx.path : ownsValue && given);
+    const value = fingerprint(isFactory ? path : ownsValue && given);
     const ask = (): unknown => delay(() => call(task, args, ownsValue, value));
     for (const known of earlier.get(task)!) {
       if (!known.usable || !isSame(known.value, value) || !isUnchanged(known.reads, args)) continue;

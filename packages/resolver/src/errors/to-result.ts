@@ -1,9 +1,12 @@
+import { memoize, parsePath } from '@polyvalid/core/internal';
 import type { FieldErrors, FieldValues, ResolverOptions, ResolverResult } from 'react-hook-form';
 import { snapshot } from '../values/snapshot.js';
 import { BLOCKED } from './error-slots.js';
 import { keepRoot } from './keep-root.js';
 import { showNatively } from './native-validation.js';
 import { toFieldErrors, type Problem } from './to-field-errors.js';
+
+const pathOfName = memoize(parsePath);
 
 /**
  * What a resolver returns.
@@ -24,7 +27,7 @@ export function toResult(
   // One name is a keystroke, or the submit of a form in which nothing else can be edited.
   const { names } = options;
   return {
-    values: snapshot(values as FieldValues, names?.length === 1 ? names[0]!.split('.') : undefined),
+    values: snapshot(values as FieldValues, names?.length === 1 ? pathOfName(names[0]!) : undefined),
     errors: {},
   };
 }

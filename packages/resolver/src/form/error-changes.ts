@@ -1,7 +1,7 @@
 import { parsePath, type Key } from '@polyvalid/core/internal';
 import type { FieldError } from 'react-hook-form';
 import type { NamedError } from '../errors/list-errors.js';
-import { toFieldError, type Problem } from '../errors/to-field-errors.js';
+import { withProblem, type Problem } from '../errors/to-field-errors.js';
 
 /** What an error looks like to the user. */
 export function appearance({ type, message, types }: FieldError): string {
@@ -10,14 +10,12 @@ export function appearance({ type, message, types }: FieldError): string {
 
 /** The errors that problems would show, by field name. */
 export function errorsByName(problems: readonly Problem[], all: boolean): Map<string, [Key[], FieldError]> {
-  const groups = new Map<string, Problem[]>();
+  const errors = new Map<string, [Key[], FieldError]>();
   for (const problem of problems) {
     const name = problem.path.join('.');
-    groups.set(name, [...(groups.get(name) ?? []), problem]);
+    errors.set(name, [problem.path, withProblem(errors.get(name)?.[1], problem, all)]);
   }
-  return new Map(
-    [...groups].map(([name, group]) => [name, [group[0]!.path, toFieldError(group, undefined, all)]]),
-  );
+  return errors;
 }
 
 /** One field whose error is not what it should be. */

@@ -16,3 +16,9 @@ export function isPlain(value: unknown): value is Record<Key, unknown> {
     (Array.isArray(value) || (Object.getPrototypeOf(value) ?? Object.prototype) === Object.prototype)
   );
 }
+
+/** Sets a member whatever its name: plain assignment to `__proto__` would change the prototype. */
+export function put(node: Record<Key, unknown>, key: Key, value: unknown, enumerable = true): void {
+  if (enumerable && key !== '__proto__') node[key] = value;
+  else Object.defineProperty(node, key, { value, enumerable, writable: true, configurable: true });
+}

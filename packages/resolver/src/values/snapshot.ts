@@ -1,5 +1,5 @@
 import type { Key } from '@polyvalid/core/internal';
-import { isPlain } from './member.js';
+import { isPlain, put } from './member.js';
 
 /**
  * A copy that react-hook-form's later changes do not reach. Files and class instances are shared, not copied.
@@ -8,10 +8,18 @@ import { isPlain } from './member.js';
 export function snapshot<T>(value: T, along?: readonly Key[], depth = 0): T {
   if (!isPlain(value)) return value;
   if (!along && Array.isArray(value)) return value.map((item) => snapshot(item)) as T;
-  const copy = (Array.isArray(value) ? value.slice() : { ...value }) as Record<Key, unknown>;
-  if (along) {
-    const key = along[depth];
-    if (key !== undefined && Object.hasOwn(copy, key)) copy[key] = snapshot(copy[key], along, depth + 1);
-  } else for (const key in copy) if (typeof copy[key] === 'object') copy[key] = snapshot(copy[key]);
+  if (Array.isArray(value)) {
+    const items = value.slice();
+    const index = along![depth];
+    if (typeof index === 'number' && index in items) items[index] = snapshot(items[index], along, depth + 1);
+    return items as T;
+  }
+  // Spreading is slow where it meets objects of many shapes.
+  const copy: Record<string, unknown> = {};
+  for (const key in value as object) {
+    const inner = value[key];
+    const isOnTheWay = typeof inner === 'object' && (!along || key === `${along[depth]}`);
+    put(copy, key, isOnTheWay ? snapshot(inner, along, depth + 1) : inner);
+  }
   return copy as T;
 }
