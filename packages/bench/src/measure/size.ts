@@ -16,7 +16,7 @@ export const bundles = {
   'fluentvalidation-ts': `export * from './libraries/fluentvalidation-ts.js';`,
 };
 
-export interface Bundle {
+interface Bundle {
   gzipped: number;
   code: string;
   /** The files that left code in it. */

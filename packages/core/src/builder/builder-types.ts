@@ -24,7 +24,7 @@ export interface AsyncOptions {
 }
 
 /** The elements of an array, set or file list, or the values of a map or record. */
-export type ItemOf<V> = V extends string | Date
+type ItemOf<V> = V extends string | Date
   ? never
   : V extends ReadonlyMap<unknown, infer Item>
     ? Item
@@ -103,7 +103,7 @@ export interface ChainMethods<T, V, Context> extends GeneralChecks<T, V, Context
 }
 
 /** The chain methods of a collection. */
-export interface ListMethods<T, Item, Context> extends CountChecks<T, Context> {
+interface ListMethods<T, Item, Context> extends CountChecks<T, Context> {
   /** Adds a chain for each element. */
   forEach(define: (item: ItemChain<T, Item, Context>) => unknown): this;
   /** Fails on each element that repeats an earlier one. */
@@ -120,7 +120,7 @@ export interface ListMethods<T, Item, Context> extends CountChecks<T, Context> {
 }
 
 /** The filters of a chain over elements. Each covers the checks after it, and elements keep their indexes. */
-export interface ItemFilters<T, Item, Context> {
+interface ItemFilters<T, Item, Context> {
   /** Checks only the elements that the type guard accepts, and narrows to them. */
   where<Narrowed extends Item>(
     guard: (item: Item, parent: T, ctx: RuleContext<Context>) => item is Narrowed,

@@ -15,7 +15,7 @@ export interface VariantValidator<T, Context = unknown> {
 }
 
 /** Another library's Standard Schema for a `T`. */
-export interface SchemaFor<T> {
+interface SchemaFor<T> {
   readonly '~standard':
     | StandardProps<T | null | undefined, unknown>
     | StandardProps<unknown, T | null | undefined>;

@@ -76,7 +76,7 @@ export interface GuardStep extends Task {
   role?: 'optional' | 'where' | 'ofType';
 }
 
-export interface TransformStep {
+interface TransformStep {
   kind: 'transform';
   call: Callback;
 }

@@ -1,4 +1,4 @@
-import type { Rule, Task } from '../model/rule.js';
+import type { Definition, Rule, Source, Task } from '../model/rule.js';
 import { isPromise } from '../model/tasks.js';
 import { formatPath } from '../paths/path.js';
 import { AsyncValidatorInvokedSynchronouslyError } from '../results/errors.js';
@@ -32,6 +32,16 @@ export function askCondition(condition: Task, value: unknown, scope: Scope, rule
   const answers = ((scope.key === undefined ? scope : scope.up!).answers ??= new Map());
   if (!answers.has(condition)) answers.set(condition, ask(condition, value, scope, rule));
   return answers.get(condition);
+}
+
+/** A validator's definition, or that of the one that a factory picks. */
+export function definitionFor(
+  source: Source,
+  value: unknown,
+  scope: Scope,
+  rule: Rule,
+): Definition | undefined {
+  return 'kind' in source ? source : (ask(source, value, scope, rule) as Definition | undefined);
 }
 
 /** Carries on with an answer, now or when it arrives. */

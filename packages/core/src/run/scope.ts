@@ -1,7 +1,7 @@
 import type { Locale } from '../messages/locale.js';
 import type { RuleContext } from '../model/context.js';
 import type { ValidationFailure } from '../model/failure.js';
-import type { Owner, Rule, Tag, Task } from '../model/rule.js';
+import { createRule, type Owner, type Rule, type Tag, type Task } from '../model/rule.js';
 import type { Key } from '../paths/path.js';
 
 /** Starts a call once fewer than the limit are under way. */
@@ -63,6 +63,9 @@ export interface Scope {
   /** What async conditions answered for this object, so that a list asks once and not for each element. */
   answers: Map<Task, unknown> | undefined;
 }
+
+/** Stands for the rule where a failure is about an object as a whole. */
+export const WHOLE = createRule([]);
 
 /** A scope under `up`, the same as it until the caller says otherwise. */
 export function scopeUnder(up: Scope, via: Rule, key?: Key, index = up.index): Scope {

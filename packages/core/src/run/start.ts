@@ -4,10 +4,10 @@ import type { Definition } from '../model/rule.js';
 import { parsePath } from '../paths/path.js';
 import { abandonable, throwIfOver, type Outcome } from './outcome.js';
 import { createSchedule } from './schedule.js';
-import type { Intercept, Run, Scope, Sink } from './scope.js';
+import { WHOLE, type Intercept, type Run, type Scope, type Sink } from './scope.js';
 import { includesSet, parseSets } from './selection.js';
 import { settings } from './settings.js';
-import { enter, WHOLE } from './walk.js';
+import { enter } from './walk.js';
 
 /** What a call of `validate` can choose. */
 export interface ValidateOptions<Context = unknown> {
@@ -24,7 +24,7 @@ export interface ValidateOptions<Context = unknown> {
 }
 
 /** A run that has done all it can without waiting. */
-export interface Progress {
+interface Progress {
   /** The failures found so far, in declaration order. */
   failures(): ValidationFailure[];
   /** Settles when the run ends. Undefined if it has ended already. */

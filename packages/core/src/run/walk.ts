@@ -5,46 +5,33 @@ import type {
   ChildStep,
   Definition,
   EachStep,
-  Finding,
   GuardStep,
   Rule,
   RulesDefinition,
-  Source,
   TaskStep,
   UniqueStep,
   Variant,
   VariantsDefinition,
 } from '../model/rule.js';
-import { createRule } from '../model/rule.js';
-import { isPromise, withAddFailure } from '../model/tasks.js';
+import { isPromise } from '../model/tasks.js';
 import type { Key } from '../paths/path.js';
 import { listOf } from '../values/list.js';
 import { isObject, Mistyped, read } from '../values/read.js';
-import { ask, askCondition, withAnswer } from './ask.js';
+import { ask, askCondition, definitionFor, withAnswer } from './ask.js';
 import { CallbackContext } from './callback-context.js';
+import { stopsChain, stopsRules } from './cascade.js';
 import { openRules, passesFixedChecks } from './fixed-checks.js';
 import { either, inOrder, later, type Outcome } from './outcome.js';
+import { preValidate } from './pre-validate.js';
 import { report, reportAll } from './report.js';
 import { runCheck } from './run-check.js';
-import { scopeUnder, type Scope } from './scope.js';
+import { scopeUnder, WHOLE, type Scope } from './scope.js';
 import { isStepChosen, reachOf, scopeFor } from './selection.js';
 import { settings } from './settings.js';
 import { findVariants } from './variant-lookup.js';
 
-/** Stands for the rule where a failure is about an object as a whole. */
-export const WHOLE = createRule([]);
-
 /** A validator to enter, with what its scope should record. */
 type Entry = Variant & Pick<ChildStep, 'except'>;
-
-function stopsChain(rule: Rule, { owner }: Scope): boolean {
-  const mode = rule.cascade ?? owner!.ruleLevelCascadeMode ?? 'app';
-  return (mode === 'app' ? settings.ruleLevelCascadeMode : mode) === 'stop';
-}
-
-function stopsRules({ owner }: Scope): boolean {
-  return (owner!.classLevelCascadeMode ?? settings.classLevelCascadeMode) === 'stop';
-}
 
 function runRule(rule: Rule, outer: Scope): Outcome {
   const scope = outer.run.selective || rule.sets || outer.except ? scopeFor(rule, outer) : outer;
@@ -199,10 +186,6 @@ function runList(
   return inOrder(items, scope, stopsChain(element, scope), visit, first);
 }
 
-function definitionFor(source: Source, value: unknown, scope: Scope, rule: Rule): Definition | undefined {
-  return 'kind' in source ? source : (ask(source, value, scope, rule) as Definition | undefined);
-}
-
 /** Runs a validator on the value of `rule`. */
 export function enter(
   entry: Entry,
@@ -252,15 +235,9 @@ function enterRules(
     return (run.tooDeep ||= report({ code: 'tooDeep' }, value, outer, rule, { MaxDepth: settings.maxDepth }));
   }
 
-  let failed = false;
-  if (owner.preValidate) {
-    const findings: Finding[] = [];
-    const goOn = owner.preValidate(value, withAddFailure(new CallbackContext(scope, WHOLE), value, findings));
-    if (isPromise(goOn)) throw new TypeError('preValidate cannot be async. Use whenAsync.');
-    const counts = !run.probing && (scope.plain || !scope.depth);
-    failed = counts && reportAll(findings, { code: 'preValidate' }, value, scope, WHOLE);
-    if (goOn === false) return failed;
-  }
+  const before = owner.preValidate && preValidate(scope);
+  const failed = !!before?.failed;
+  if (before && !before.goOn) return failed;
   if (value == null) return failed || report({ code: 'notNull' }, value, scope, WHOLE);
   if (!isObject(value) && definition.readsProperties)
     return report({ code: 'invalidType' }, value, scope, WHOLE);

@@ -54,7 +54,6 @@ export function recallFrom({ byTask, underWay }: AnswerMemory): Recall {
         if (usable) answer.result = settled;
         underWay.delete(answer);
       };
-      answer.usable = true;
       result.then(
         (settled) => settle(!!task.remember, settled),
         () => settle(false),

@@ -7,7 +7,7 @@ import type { FormStore } from './form-store.js';
 import { findServerInputs } from './input-lookup.js';
 
 /** What one submit can choose. */
-export interface SubmitOptions {
+interface SubmitOptions {
   /** The rule sets for this submit. The form keeps them until the next submit or reset. */
   ruleSets?: RuleSets;
 }

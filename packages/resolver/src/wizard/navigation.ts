@@ -28,7 +28,7 @@ export interface Focus {
 }
 
 /** What the actions need from the hook. */
-export interface WizardHost {
+interface WizardHost {
   /** As of the latest render. */
   now: () => { form: UseFormReturn; steps: readonly WizardStep[]; index: number };
   errors: () => FieldErrors;
