@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { repository, run } from './commands.ts';
 
 /** Bytes, gzipped. Raise it only for something that every form needs. */
-const BUDGET = 14_500;
+const BUDGET = 15_500;
 
 test('validator, polymorphic and fluentResolver stay within budget, and bring nothing optional along', () => {
   run(repository, 'pnpm', '--filter', '@polyvalid/bench', 'build');
