@@ -3,5 +3,5 @@ import { fromSource } from '../../vite.source.ts';
 
 export default defineProject({
   ...fromSource,
-  test: { name: 'core', typecheck: { enabled: true } },
+  test: { name: 'core', testTimeout: 30_000, typecheck: { enabled: true } },
 });

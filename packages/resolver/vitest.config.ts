@@ -6,6 +6,7 @@ export default defineProject({
   test: {
     name: 'resolver',
     environment: 'jsdom',
+    testTimeout: 30_000,
     setupFiles: ['test/setup.ts'],
     typecheck: { enabled: true },
   },

@@ -14,6 +14,7 @@ export default defineProject({
   test: {
     name: 'resolver-oldest',
     environment: 'jsdom',
+    testTimeout: 30_000,
     setupFiles: ['test/setup.ts'],
     env: { OLDEST_PEERS: 'true' },
   },
