@@ -137,8 +137,12 @@ export const clear = (name: string): Promise<void> => userEvent.clear(input(name
 export const tab = (): Promise<void> => userEvent.tab();
 export const state = (): Record<string, unknown> => JSON.parse(screen.getByTestId('state').textContent);
 
-/** Lets timers and promises run for a while. */
-export const pause = (ms = 0): Promise<void> => act(() => new Promise<void>((done) => setTimeout(done, ms)));
+/** Lets timers and promises run for a while, and then the zero-delay timers that those have set. */
+export const pause = (ms = 0): Promise<void> =>
+  act(async () => {
+    await new Promise((done) => setTimeout(done, ms));
+    await new Promise((done) => setTimeout(done));
+  });
 
 /** The messages on the page, by field name. */
 export function shown(): Record<string, string | null> {
