@@ -2,7 +2,8 @@
 export { isAdvice } from './model/failure.js';
 export type { Step, Task } from './model/rule.js';
 export { isPromise } from './model/tasks.js';
-export { isWithin, overlaps, parsePath, type Key } from './paths/path.js';
+export { isAt, isWithin, overlaps, parsePath, type Key } from './paths/path.js';
+export { ValidationResult } from './results/result.js';
 export { abandonable } from './run/outcome.js';
 export type { Intercept } from './run/scope.js';
 export { rootScope, runNow, start } from './run/start.js';

@@ -1,5 +1,5 @@
 import type { Validator } from '@polyvalid/core';
-import { isAdvice, isPromise } from '@polyvalid/core/internal';
+import { isPromise, ValidationResult } from '@polyvalid/core/internal';
 import type { FieldValues, Resolver } from 'react-hook-form';
 import { FormSession } from './checking/form-session.js';
 import type { FluentResolverOptions } from './checking/question.js';
@@ -26,8 +26,7 @@ export function fluentResolver<T extends FieldValues, Context = unknown>(
     if (!session) sessions.set(values, (session = new FormSession()));
     const decision = session.decide({ validator, options, context, values: () => values }, call);
     const verdict = isPromise(decision) ? await decision : decision;
-    const { failures } = verdict;
-    const errors = failures.some(isAdvice) ? failures.filter((failure) => !isAdvice(failure)) : failures;
+    const { errors } = new ValidationResult(verdict.failures);
     return toResult(errors, verdict.values, verdict.pending.length > 0, call);
   };
   return resolver as unknown as Resolver<T, Context, T>;

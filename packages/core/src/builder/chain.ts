@@ -21,7 +21,7 @@ import { isBlank } from '../values/blank.js';
 import { isObject } from '../values/read.js';
 import type { AsyncOptions } from './builder-types.js';
 import { sourceOf } from './child.js';
-import { asyncTask, blockRule, conditionTask } from './condition.js';
+import { asyncTask, blockRule, conditionTask, type Timing } from './condition.js';
 import { polymorphic, type ClassOf } from './polymorphic.js';
 
 /** What a chain needs from the validator that it belongs to. */
@@ -33,7 +33,6 @@ export interface ChainHost {
   inline(define: (v: never) => unknown): unknown;
 }
 
-type Timing = Omit<Task, 'call'>;
 type ApplyTo = 'all' | 'current';
 type CustomCheck = (value: unknown, ctx: CustomContext) => unknown;
 

@@ -3,13 +3,16 @@ import { createRule, type Rule, type Task } from '../model/rule.js';
 import { mapAnswer } from '../model/tasks.js';
 import type { AsyncOptions } from './builder-types.js';
 
+/** Whether a task is async, and may be remembered. */
+export type Timing = Omit<Task, 'call'>;
+
 /** The fields of a task that is declared async. */
-export function asyncTask(options: AsyncOptions | undefined): Omit<Task, 'call'> {
+export function asyncTask(options: AsyncOptions | undefined): Timing {
   return { async: true, remember: options?.remember ?? true };
 }
 
 /** A task that says whether a condition's answer is the `wanted` one. */
-export function conditionTask(condition: FromParent, wanted: boolean, timing?: Omit<Task, 'call'>): Task {
+export function conditionTask(condition: FromParent, wanted: boolean, timing?: Timing): Task {
   const isWanted = (answer: unknown): boolean => !!answer === wanted;
   return { ...timing, call: (_, parent, ctx) => mapAnswer(condition(parent, ctx), isWanted) };
 }

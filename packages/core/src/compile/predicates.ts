@@ -12,6 +12,7 @@ import { isFixedCheck } from '../model/rule.js';
 import type { Key } from '../paths/path.js';
 import { settings } from '../run/settings.js';
 import { findVariants } from '../run/variant-lookup.js';
+import { isPlainKey } from '../values/read.js';
 import { FunctionWriter, type Predicate } from './function-writer.js';
 import { surePass } from './sure-pass.js';
 
@@ -28,7 +29,7 @@ function sequence(parts: readonly Code[]): Code {
 }
 
 function readCode(from: string, into: string, path: readonly Key[], out: FunctionWriter): Code {
-  if (path.some((key) => key in Object.prototype || key === 'length')) return undefined;
+  if (!path.every(isPlainKey)) return undefined;
   const [first, ...rest] = path.map((key) => `[${out.value(key)}]`);
   const deeper = rest.map(
     (member) =>

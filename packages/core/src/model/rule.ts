@@ -1,4 +1,5 @@
 import type { Key } from '../paths/path.js';
+import { isPlainKey } from '../values/read.js';
 import type { Check } from './check.js';
 import type { Callback, CustomContext, FromParent } from './context.js';
 
@@ -181,7 +182,7 @@ export function isFixedCheck(step: Step): step is CheckStep {
 export function createRule(path: readonly Key[], steps: Step[] = []): Rule {
   return {
     read: path,
-    key: path.length === 1 && !(path[0]! in Object.prototype) && path[0] !== 'length' ? path[0] : undefined,
+    key: path.length === 1 && isPlainKey(path[0]!) ? path[0] : undefined,
     path,
     steps,
     name: undefined,

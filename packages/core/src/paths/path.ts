@@ -40,3 +40,8 @@ export function overlaps(pattern: readonly Key[], path: readonly Key[]): boolean
 export function isWithin(pattern: readonly Key[], path: readonly Key[]): boolean {
   return path.length >= pattern.length && overlaps(pattern, path);
 }
+
+/** Whether `path` is exactly `pattern`. */
+export function isAt(pattern: readonly Key[], path: readonly Key[]): boolean {
+  return path.length === pattern.length && overlaps(pattern, path);
+}

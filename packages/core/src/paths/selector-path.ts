@@ -17,7 +17,8 @@ export function memberChain(selector: Exclude<Selector, string>): Key[] | undefi
       {
         get(_, key, receiver) {
           if (receiver !== last || typeof key !== 'string') throw new TypeError();
-          path.push(`${parsePath(key)[0]}` === key ? parsePath(key)[0]! : key);
+          const [parsed] = parsePath(key);
+          path.push(`${parsed}` === key ? parsed! : key);
           return recorder();
         },
       },

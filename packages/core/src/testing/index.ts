@@ -1,6 +1,6 @@
 import type { Validator } from '../builder/validator.js';
 import type { ValidationFailure } from '../model/failure.js';
-import { formatPath, isWithin } from '../paths/path.js';
+import { formatPath, isAt } from '../paths/path.js';
 import { selectorPath } from '../paths/selector-path.js';
 import { ValidationResult } from '../results/result.js';
 import type { ValidateOptions } from '../run/start.js';
@@ -21,7 +21,7 @@ class TestResult<T> extends ValidationResult {
 
   #at(property: Property<T>): [name: string, failures: ValidationFailure[]] {
     const path = selectorPath(property);
-    const failures = this.#all.filter((one) => one.path.length === path.length && isWithin(path, one.path));
+    const failures = this.#all.filter((one) => isAt(path, one.path));
     return [formatPath(path) || '(root)', failures];
   }
 

@@ -10,6 +10,11 @@ export function isObject(value: unknown): value is Record<Key, unknown> {
   return typeof value === 'object' && value !== null;
 }
 
+/** Whether a key can be read from an object directly, with none of the precautions of `read`. */
+export function isPlainKey(key: Key): boolean {
+  return !(key in Object.prototype) && key !== 'length';
+}
+
 /** The value at a path. A missing parent reads as undefined, and a primitive one as `Mistyped`. */
 export function read(from: unknown, path: readonly Key[]): unknown {
   let value = from;

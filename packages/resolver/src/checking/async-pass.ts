@@ -1,15 +1,7 @@
 import type { ValidateOptions } from '@polyvalid/core';
-import {
-  isAdvice,
-  isPromise,
-  isWithin,
-  rootScope,
-  start,
-  type Key,
-  type Step,
-} from '@polyvalid/core/internal';
+import { isPromise, rootScope, start, type Key, type Step } from '@polyvalid/core/internal';
 import type { Recall } from './answer-memory.js';
-import type { Fault, Question, Verdict } from './question.js';
+import { hasError, type Fault, type Question, type Verdict } from './question.js';
 
 /** What a pass needs from its session. */
 interface PassHost {
@@ -34,7 +26,7 @@ export function startPass(
       const isCheck = task.async && (task as Partial<Step>).kind === 'task';
       const { path } = ctx;
       // No request goes out for a value that is refused already.
-      if (isCheck && failures().some((failure) => !isAdvice(failure) && isWithin(path, failure.path))) return;
+      if (isCheck && hasError(failures(), path)) return;
       const answer = recall.answer(task, [value, parent, ctx], (call) =>
         task.async ? (pause()?.then(() => schedule(call)) ?? schedule(call)) : call(),
       );

@@ -1,9 +1,5 @@
-import { isAdvice, isWithin, overlaps, parsePath, type Key } from '@polyvalid/core/internal';
-import type { Interest, Verdict } from './question.js';
-
-function hasError({ failures }: Verdict, path: Key[]): boolean {
-  return failures.some((failure) => !isAdvice(failure) && isWithin(path, failure.path));
-}
+import { isWithin, overlaps, parsePath } from '@polyvalid/core/internal';
+import { hasError, type Interest, type Verdict } from './question.js';
 
 /**
  * Whether a verdict answers a call, though checks may be pending. If the call might be a submit, a form that could
@@ -18,6 +14,8 @@ export function answers(verdict: Verdict, { names, isNoSubmit }: Interest, befor
   const only = paths.length === 1 && paths[0];
   const waitsOn = verdict.pending.filter((pending) => paths.some((path) => overlaps(pending, path)));
   if (waitsOn.length)
-    return !!only && hasError(verdict, only) && !waitsOn.some((path) => isWithin(only, path));
-  return isNoSubmit || hasError(verdict, []) || (!!only && !!before && hasError(before, only));
+    return !!only && hasError(verdict.failures, only) && !waitsOn.some((path) => isWithin(only, path));
+  return (
+    isNoSubmit || hasError(verdict.failures, []) || (!!only && !!before && hasError(before.failures, only))
+  );
 }

@@ -118,7 +118,8 @@ export class FormSession {
     const job: Job = (this.#job = { question, ruleSets, print, verdict, stop });
     this.mayAsk = mayAsk;
     previous?.stop.abort();
-    if (verdict().pending.length) this.#onVerdict?.(verdict());
+    const known = verdict();
+    if (known.pending.length) this.#onVerdict?.(known);
     else this.#announce(job);
     return job;
   }

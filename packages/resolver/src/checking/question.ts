@@ -1,5 +1,5 @@
 import type { Locale, ValidationFailure, Validator } from '@polyvalid/core';
-import type { Key } from '@polyvalid/core/internal';
+import { isAdvice, isWithin, type Key } from '@polyvalid/core/internal';
 
 export type RuleSets = string | readonly string[] | undefined;
 
@@ -47,6 +47,11 @@ export interface Verdict {
   pending: Key[][];
   /** Those of them that never will. */
   faults: Fault[];
+}
+
+/** Whether there is an error at or under a path. */
+export function hasError(failures: readonly ValidationFailure[], path: readonly Key[]): boolean {
+  return failures.some((failure) => !isAdvice(failure) && isWithin(path, failure.path));
 }
 
 export function choose<Value>(choice: Choice<Value, never, never>, values: unknown, context: unknown): Value {

@@ -43,10 +43,10 @@ export function track(args: Arguments, reads: Read[], signal: AbortSignal, ownsV
       const found = look(other);
       return [isObject(found) && found.constructor, found === other[0], found === other[1]];
     }, true);
-    // A proxy may not stand in for the members of a frozen target.
-    const target =
-      plain && Object.isFrozen(holder) ? (Array.isArray(holder) ? [...holder] : { ...holder }) : holder;
     if (!standIns.has(holder)) {
+      // A proxy may not stand in for the members of a frozen target.
+      const target =
+        plain && Object.isFrozen(holder) ? (Array.isArray(holder) ? [...holder] : { ...holder }) : holder;
       const traps: ProxyHandler<typeof holder> = {
         get(_, key) {
           if (plain || key === 'constructor' || Object.hasOwn(holder, key)) return watch(at(key), opaque);

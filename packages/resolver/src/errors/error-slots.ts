@@ -17,6 +17,11 @@ export function isError(node: unknown): node is FieldError {
   return isObject(node) && (typeof node.type === 'string' || typeof node.message === 'string');
 }
 
+/** Whether a node only mirrors an error that is kept inside it. The copied members are not enumerable. */
+export function isMirror(node: unknown): node is FieldError {
+  return isError(node) && !Object.keys(node).some((key) => key === 'type' || key === 'message');
+}
+
 /** The error that is about a node itself, and not about something in it. */
 export function ownError(node: unknown): FieldError | undefined {
   if (!isObject(node)) return undefined;

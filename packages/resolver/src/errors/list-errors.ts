@@ -1,6 +1,6 @@
 import { isObject } from '@polyvalid/core/internal';
 import type { FieldError, FieldErrors, FieldValues } from 'react-hook-form';
-import { BLOCKED, ERROR_KEYS, ownError } from './error-slots.js';
+import { BLOCKED, ERROR_KEYS, isMirror, ownError } from './error-slots.js';
 
 /** An error with the name of its field. */
 export interface NamedError {
@@ -11,13 +11,11 @@ export interface NamedError {
 
 function collect(node: unknown, name: string, list: NamedError[], isListed = false): void {
   if (!isObject(node)) return;
-  const keys = Object.keys(node);
   const own = ownError(node);
   const isSelf = Object.is(own, node);
   // An input that holds a list or an object only mirrors its first inner error, which is listed in its own place.
-  const isMirror = isSelf && !keys.includes('type') && !keys.includes('message');
-  if (own && !isMirror && !isListed) list.push({ name, error: own });
-  for (const key of keys) {
+  if (own && !isMirror(own) && !isListed) list.push({ name, error: own });
+  for (const key of Object.keys(node)) {
     if (key === BLOCKED || (isSelf && (ERROR_KEYS as readonly string[]).includes(key))) continue;
     // An app may set `root.server` inside the whole-form error.
     collect(node[key], name ? `${name}.${key}` : key, list, node[key] === own);

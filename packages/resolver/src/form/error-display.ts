@@ -1,13 +1,13 @@
-import { isWithin, parsePath, type Key } from '@polyvalid/core/internal';
-import type { FieldErrors, FieldValues, ResolverOptions, UseFormProps, UseFormReturn } from 'react-hook-form';
-import { BLOCKED, isError } from '../errors/error-slots.js';
+import { isAt, isWithin, parsePath, type Key } from '@polyvalid/core/internal';
+import type { FieldErrors, UseFormProps, UseFormReturn } from 'react-hook-form';
+import { BLOCKED, isMirror } from '../errors/error-slots.js';
 import { listErrors } from '../errors/list-errors.js';
 import { asInput } from '../errors/registered-input.js';
 import type { Problem } from '../errors/to-field-errors.js';
 import { memberAt } from '../values/member.js';
 import { CheckedFields } from './checked-fields.js';
 import { appearance, errorChanges, errorsByName, type ErrorChange } from './error-changes.js';
-import type { ErrorWriter } from './error-writer.js';
+import type { Call, ErrorWriter } from './error-writer.js';
 import { SERVER } from './server-errors.js';
 
 /** What the display needs to know about the form. */
@@ -87,18 +87,14 @@ export class ErrorDisplay {
    * The problems to answer a call from react-hook-form with. After rows are added, removed or moved, `useFieldArray`
    * shows all that it is given for its list, so it gets none for new rows and untouched fields.
    */
-  forCall(
-    problems: Problem[],
-    values: unknown,
-    { names = [], fields }: ResolverOptions<FieldValues>,
-  ): Problem[] {
+  forCall(problems: Problem[], values: unknown, { names = [], fields }: Call): Problem[] {
     const [name] = names;
     if (name === undefined || names.length > 1 || this.#inputs.has(name)) return problems;
     const path = parsePath(name);
     const input = asInput(memberAt(fields, path));
     if (!Array.isArray(memberAt(values, path)) || input?.refs || input?.ref.focus) return problems;
     const visible = new Set(this.visible(problems, values));
-    return problems.filter((problem) => visible.has(problem) || problem.path.join('.') === name);
+    return problems.filter((problem) => visible.has(problem) || isAt(path, problem.path));
   }
 
   /**
@@ -113,12 +109,12 @@ export class ErrorDisplay {
     values: unknown,
     pending: readonly Key[][],
     thaw: boolean,
-    isBlocked: (call: ResolverOptions<FieldValues>) => boolean,
+    isBlocked: (call: Call) => boolean,
   ): Promise<void> {
     const { form, errors, writer } = this.#state;
     const visible = this.visible(problems, values);
     const shown = listErrors(errors);
-    const isPending = (path: Key[]): boolean => pending.some((other) => other.join() === path.join());
+    const isPending = (path: Key[]): boolean => pending.some((other) => isAt(other, path));
     const foreign = shown.filter(({ error }) => !this.#ours.has(appearance(error)));
     const changes = errorChanges(shown, visible, this.#keepsAll).filter((change) =>
       this.#isDue(change, isPending(change.path), thaw),
@@ -172,8 +168,7 @@ export class ErrorDisplay {
       const name = path.slice(0, i + 1).join('.');
       if (this.#inputs.has(name)) return true;
       const node = memberAt(this.#state.errors, path.slice(0, i + 1));
-      const isMirror = isError(node) && !Object.keys(node).includes('type');
-      return isMirror && !!node.ref && !node.root;
+      return isMirror(node) && !!node.ref && !node.root;
     });
     return index < 0 ? undefined : path.slice(0, index + 1);
   }

@@ -5,7 +5,8 @@ import { toFieldErrors, type Problem } from '../errors/to-field-errors.js';
 import { toResult } from '../errors/to-result.js';
 import { memberAt } from '../values/member.js';
 
-type Call = ResolverOptions<FieldValues>;
+/** What react-hook-form tells a resolver about a call. */
+export type Call = ResolverOptions<FieldValues>;
 
 /** A name that no field has. Using it updates `isValid`, and tells no field to render. */
 const NO_FIELD = '~none';

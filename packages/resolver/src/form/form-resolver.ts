@@ -1,14 +1,13 @@
 import { isPromise, isWithin, parsePath, type Key } from '@polyvalid/core/internal';
-import type { FieldValues, Resolver, ResolverOptions, ResolverResult } from 'react-hook-form';
+import type { FieldValues, Resolver, ResolverResult } from 'react-hook-form';
 import type { RuleSets, Verdict } from '../checking/question.js';
 import { asInput } from '../errors/registered-input.js';
 import { toResult } from '../errors/to-result.js';
 import { memberAt } from '../values/member.js';
+import type { Call } from './error-writer.js';
 import type { FormStore } from './form-store.js';
 import { rewriteErrors } from './input-lookup.js';
 import { byField } from './live-verdict.js';
-
-type Call = ResolverOptions<FieldValues>;
 
 /** A submit or a `trigger`, and how it ended. */
 export interface Action {

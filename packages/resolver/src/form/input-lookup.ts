@@ -7,15 +7,10 @@ import type { FormStore } from './form-store.js';
 export function findServerInputs(store: FormStore): void {
   const { server, writer } = store;
   const values = store.form.getValues();
+  const problems = store.problems();
   for (const { path } of server.current(values)) {
     if (isObject(memberAt(values, path))) continue;
-    void writer.write(
-      path,
-      store.problems(),
-      values,
-      true,
-      (call) => (server.noteInputs(values, call), true),
-    );
+    void writer.write(path, problems, values, true, (call) => (server.noteInputs(values, call), true));
   }
 }
 

@@ -1,12 +1,11 @@
-import { isAdvice, type Key } from '@polyvalid/core/internal';
+import { ValidationResult, type Key } from '@polyvalid/core/internal';
 import { FormSession } from '../checking/form-session.js';
 import type { Fault, Question, Verdict } from '../checking/question.js';
 import { fieldPath, type Problem } from '../errors/to-field-errors.js';
 
 /** A verdict's errors and warnings, at the paths of the fields that show them. */
-export function byField({ values, failures }: Verdict): Record<'errors' | 'warnings', Verdict['failures']> {
-  const placed = failures.map((failure) => ({ ...failure, path: fieldPath(failure, values) }));
-  return { errors: placed.filter((failure) => !isAdvice(failure)), warnings: placed.filter(isAdvice) };
+export function byField({ values, failures }: Verdict): ValidationResult {
+  return new ValidationResult(failures.map((failure) => ({ ...failure, path: fieldPath(failure, values) })));
 }
 
 /** A form's latest verdict, kept current as checks answer, whether or not any call is waiting for them. */

@@ -23,12 +23,14 @@ export class WatchedAnswers {
   readonly version = (): number => {
     if (this.#seen === this.#store?.version) return this.#version;
     this.#seen = this.#store?.version;
-    for (const [ask, answer] of this.#asked.values()) {
-      if (JSON.stringify(ask()) === answer) continue;
-      // Memoised parts may not ask again in the next render, so the questions stay.
-      for (const entry of this.#asked.values()) entry[1] = JSON.stringify(entry[0]());
-      return ++this.#version;
+    let hasChanged = false;
+    // Memoised parts may not ask again in the next render, so the questions stay.
+    for (const entry of this.#asked.values()) {
+      const answer = JSON.stringify(entry[0]());
+      hasChanged ||= answer !== entry[1];
+      entry[1] = answer;
     }
+    if (hasChanged) this.#version++;
     return this.#version;
   };
 }

@@ -1,7 +1,7 @@
 'use client';
 
 import type { TypedPath, ValidationFailure, Validator } from '@polyvalid/core';
-import { isWithin, parsePath, type Key } from '@polyvalid/core/internal';
+import { isAt, isWithin, parsePath, type Key } from '@polyvalid/core/internal';
 import * as React from 'react';
 import { choose } from '../checking/question.js';
 import type { FormStore } from '../form/form-store.js';
@@ -36,7 +36,7 @@ export interface FormExtras<T> {
 }
 
 function warningAt({ verdict }: FormStore, path: Key[]): FieldWarning | undefined {
-  const found = verdict.warnings.find((one) => one.path.length === path.length && isWithin(path, one.path));
+  const found = verdict.warnings.find((one) => isAt(path, one.path));
   return (
     found && {
       type: found.errorCode,
