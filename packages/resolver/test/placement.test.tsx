@@ -429,6 +429,20 @@ describe.each(Object.entries(formHooks))('%s', (_, hook) => {
     expect(onValid).toHaveBeenCalledExactlyOnceWith({ a: { b: 'x' } });
   });
 
+  test('the locale comes from a function of the values and the context', async () => {
+    const locale = (values, context) => ({
+      tag: 'en',
+      messages: { notEmpty: values.language + context.mark },
+    });
+    renderForm(
+      { validator: required('a'), locale, context: { mark: '!' }, defaultValues: { language: 'de' } },
+      <Field name="a" />,
+      hook,
+    );
+    await submit();
+    expect(shown()).toEqual({ a: 'de!' });
+  });
+
   test('rule sets and context come from functions of the values and the context', async () => {
     const rules = validator((v) => {
       v.ruleFor('title').notEmpty();

@@ -1,7 +1,7 @@
 import { validator } from '@polyvalid/core';
 import { act } from '@testing-library/react';
 import { expect, test } from 'vitest';
-import { errorAt } from '../src/index.js';
+import { errorAt, useFluentFormContext } from '../src/index.js';
 import { click, Field, renderForm, Rows, shown, shownNames, state, submit, type } from './harness.js';
 
 function setup(body) {
@@ -192,4 +192,24 @@ test('an error stays when update() changes another field of its row', async () =
   await act(async () => form().setServerErrors({ 'rows[0].name': 'No.' }));
   await click('more');
   expect(shown()).toEqual({ 'rows.0.name': 'No.' });
+});
+
+test('a component deep under FormProvider can set them', async () => {
+  function Refuse() {
+    const { setServerErrors } = useFluentFormContext();
+    return (
+      <button type="button" onClick={() => setServerErrors({ Title: ['No.'] })}>
+        refuse
+      </button>
+    );
+  }
+  renderForm(
+    { validator: validator(() => {}), defaultValues: { title: 'T' } },
+    <>
+      <Field name="title" />
+      <Refuse />
+    </>,
+  );
+  await click('refuse');
+  expect(shown()).toEqual({ title: 'No.' });
 });

@@ -140,3 +140,10 @@ test('two runs of one validator do not see each other', async () => {
   open[0].answer(false);
   expect((await Promise.all(results)).map(String)).toEqual(['xx', 'yy']);
 });
+
+test("a check gets the caller's signal", async () => {
+  const { signal } = new AbortController();
+  const check = vi.fn(async () => true);
+  await validator((v) => v.ruleFor('a').mustAsync(check)).validateAsync({}, { signal });
+  expect(check.mock.calls[0][2].signal).toBe(signal);
+});
