@@ -1,3 +1,4 @@
+import { isAdvice } from '../model/failure.js';
 import type { Definition } from '../model/rule.js';
 import type { StandardProps, StandardResult } from '../model/standard-schema.js';
 import { parsePath } from '../paths/path.js';
@@ -66,10 +67,15 @@ export class Validator<T, Context = unknown> {
     path: string,
     options?: Pick<ValidateOptions<Context>, 'ruleSets' | 'context'>,
   ): boolean {
-    const scope = rootScope(value, { ...options, properties: path });
+    const scope = rootScope(value, {
+      ruleSets: options?.ruleSets,
+      context: options?.context,
+      properties: path,
+    });
     scope.run.probing = true;
-    const { errors } = new ValidationResult(runNow(this['~definition'], scope));
-    return errors.some((error) => error.path.length === parsePath(path).length);
+    const { length } = scope.run.properties?.[0] ?? parsePath(path);
+    const failures = runNow(this['~definition'], scope);
+    return failures.some((failure) => failure.path.length === length && !isAdvice(failure));
   }
 
   /** Standard Schema. It returns a promise only on meeting an async rule, and takes our options as `libraryOptions`. */

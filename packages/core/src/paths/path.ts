@@ -33,7 +33,13 @@ export function parsePath(text: string): Key[] {
 
 /** Whether one of two paths leads to or through the other. */
 export function overlaps(pattern: readonly Key[], path: readonly Key[]): boolean {
-  return pattern.every((key, i) => i >= path.length || key === ANY_KEY || `${key}` === `${path[i]}`);
+  for (let i = Math.min(pattern.length, path.length); i--;) {
+    const key = pattern[i];
+    if (key === path[i] || key === ANY_KEY) continue;
+    // An index may be written as text.
+    if (typeof key === typeof path[i] || `${key}` !== `${path[i]}`) return false;
+  }
+  return true;
 }
 
 /** Whether `path` is `pattern` or lies under it. */

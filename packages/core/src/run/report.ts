@@ -25,7 +25,7 @@ export function report(
   params: Params = {},
   finding?: Finding,
 ): boolean {
-  const { properties } = scope.run;
+  const { properties, probing } = scope.run;
   const path = pathOf(scope, finding?.fromParent ? undefined : rule);
   const below = finding?.path;
   if (below) path.push(...below);
@@ -34,7 +34,7 @@ export function report(
   const found = below ? read(finding.fromParent ? scope.parent : value, below) : value;
   const failure: ValidationFailure = {
     path,
-    propertyName: formatPath(path),
+    propertyName: probing ? '' : formatPath(path),
     errorMessage: '',
     errorCode: step.errorCode ?? step.code,
     attemptedValue: found instanceof Mistyped ? found.value : found,
@@ -43,6 +43,10 @@ export function report(
     customState: resolve(step.state, value, scope, rule),
     variant: scope.variant,
   };
+  scope.sink.push(failure);
+  // No one reads what `isRequired` finds.
+  if (probing) return !isAdvice(failure);
+
   // Text from a callback or from `addFailure` may hold what a user typed, so it is never read as a template.
   const { message } = step;
   failure.errorMessage =
@@ -50,7 +54,6 @@ export function report(
       ? resolve(message, value, scope, rule)
       : ((message === undefined ? finding?.message : undefined) ??
         wordFailure(failure, step, scope, rule, below));
-  scope.sink.push(failure);
   return !isAdvice(failure);
 }
 

@@ -3,6 +3,7 @@ import type { RuleContext } from '../model/context.js';
 import type { ValidationFailure } from '../model/failure.js';
 import { createRule, type Owner, type Rule, type Tag, type Task } from '../model/rule.js';
 import type { Key } from '../paths/path.js';
+import type { List } from '../values/list.js';
 
 /** Starts a call once fewer than the limit are under way. */
 export type Schedule = <T>(call: () => T | PromiseLike<T>) => Promise<T>;
@@ -84,6 +85,12 @@ export function scopeUnder(up: Scope, via: Rule, key?: Key, index = up.index): S
     sink: up.sink,
     answers: undefined,
   };
+}
+
+/** The scope of the element at a position in a list. */
+export function elementScope(up: Scope, via: Rule, { keys }: List, position: number): Scope {
+  const key = keys?.[position] ?? position;
+  return scopeUnder(up, via, key, typeof key === 'number' ? key : position);
 }
 
 /** The path from the root to a rule's value. Paths are built only on demand, so valid input pays for none. */

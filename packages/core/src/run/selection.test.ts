@@ -86,3 +86,30 @@ describe('properties', () => {
     ]);
   });
 });
+
+describe('a long list', () => {
+  const rules = validator((v) => {
+    v.ruleFor('rows').minimumCount(1).unique('name');
+    v.ruleForEach('rows').childRules((row) =>
+      row
+        .ruleFor('name')
+        .notEmpty()
+        .when((x, ctx) => x.isNamed && ctx.index === x.index),
+    );
+  });
+
+  test('isRequired reads the one element on its path', () => {
+    const read = new Set();
+    const all = Array.from({ length: 1000 }, (_, index) => ({ index, isNamed: index === 500 }));
+    const rows = new Proxy(all, { get: (_, key) => (key !== 'length' && read.add(key), all[key]) });
+    const paths = ['rows.500.name', 'rows.7.name', 'rows.1000.name'];
+    expect(paths.map((path) => rules.isRequired({ rows }, path))).toEqual([true, false, false]);
+    expect([...read]).toEqual(['500', '7']);
+  });
+
+  test('chosen elements are reported once each, in the order of the list', () => {
+    const rows = Array.from({ length: 20 }, (_, index) => ({ index, isNamed: true }));
+    const properties = ['rows.10', 'rows["2"].name', 'rows.10.name', 'rows.x'];
+    expect(names(rules.validate({ rows }, { properties }))).toEqual(['rows[2].name', 'rows[10].name']);
+  });
+});

@@ -1,5 +1,6 @@
 import type { Reach, Rule, Step } from '../model/rule.js';
-import { isWithin, overlaps, type Key } from '../paths/path.js';
+import { ANY_KEY, isWithin, overlaps, type Key } from '../paths/path.js';
+import type { List } from '../values/list.js';
 import { pathOf, type Scope } from './scope.js';
 
 export function includesSet(chosen: readonly string[], set: string): boolean {
@@ -24,8 +25,28 @@ export function reachOf(rule: Rule, scope: Scope): Reach {
 }
 
 function reachAt(properties: readonly Key[][], path: Key[]): Reach {
-  if (isChosen(properties, path)) return 2;
-  return properties.some((property) => overlaps(property, path)) ? 1 : 0;
+  let reach: Reach = 0;
+  for (const property of properties) {
+    if (!overlaps(property, path)) continue;
+    if (path.length >= property.length) return 2;
+    reach = 1;
+  }
+  return reach;
+}
+
+/** The elements of an array that `properties` names, or undefined if it may be all. No element reports on another. */
+export function chosenElements(array: unknown, scope: Scope, rule: Rule): List | undefined {
+  const { properties } = scope.run;
+  if (!properties || !Array.isArray(array)) return undefined;
+  const path = pathOf(scope, rule);
+  const keys: number[] = [];
+  for (const property of properties) {
+    if (!overlaps(property, path)) continue;
+    const key = property[path.length] ?? ANY_KEY;
+    if (key === ANY_KEY) return undefined;
+    if ((+key) in array && !keys.includes(+key)) keys.push(+key);
+  }
+  return { keys: keys.sort((a, b) => a - b), items: keys.map((key) => array[key]) };
 }
 
 /** Whether a step could find something that this run asks for. */

@@ -39,7 +39,7 @@ export function rootScope(root: unknown, options: ValidateOptions | undefined): 
   const sets = ruleSets?.length ? parseSets(ruleSets) : DEFAULT_SETS;
   // A missing root fails whichever of its properties were asked for.
   const chosen = root == null ? undefined : options?.properties;
-  const properties = chosen === undefined ? chosen : [chosen].flat().map(parsePath);
+  const properties = typeof chosen === 'string' ? [parsePath(chosen)] : chosen?.map(parsePath);
   const plain = sets === DEFAULT_SETS || includesSet(sets, 'default');
   const run: Run = {
     root,

@@ -25,8 +25,8 @@ import { either, inOrder, later, type Outcome } from './outcome.js';
 import { preValidate } from './pre-validate.js';
 import { report, reportAll } from './report.js';
 import { runCheck } from './run-check.js';
-import { scopeUnder, WHOLE, type Scope } from './scope.js';
-import { isStepChosen, reachOf, scopeFor } from './selection.js';
+import { elementScope, scopeUnder, WHOLE, type Scope } from './scope.js';
+import { chosenElements, isStepChosen, reachOf, scopeFor } from './selection.js';
 import { settings } from './settings.js';
 import { findVariants } from './variant-lookup.js';
 
@@ -153,8 +153,9 @@ function runList(
   rule: Rule,
 ): Outcome | 'mistyped' {
   const { maxItems, maxDepth } = settings;
-  const list = value instanceof Mistyped ? undefined : listOf(value);
-  if (list && list.items.length > maxItems) {
+  const chosen = step.kind === 'each' ? chosenElements(value, scope, rule) : undefined;
+  const list = chosen ?? (value instanceof Mistyped ? undefined : listOf(value));
+  if (list && (Array.isArray(value) ? value : list.items).length > maxItems) {
     return report({ code: 'tooLarge' }, value, scope, rule, { MaxCount: maxItems }) && 'mistyped';
   }
   if (step.kind === 'unique') {
@@ -180,9 +181,9 @@ function runList(
   let first = 0;
   while (first < items.length && passes(items[first])) first++;
   if (first === items.length) return false;
-  const visit = (item: unknown, resumed: Scope, index: number): Outcome =>
-    (index === first || !passes(item)) &&
-    runSteps(element, item, scopeUnder(resumed, rule, list.keys?.[index] ?? index, index), 0, 0);
+  const visit = (item: unknown, resumed: Scope, position: number): Outcome =>
+    (position === first || !passes(item)) &&
+    runSteps(element, item, elementScope(resumed, rule, list, position), 0, 0);
   return inOrder(items, scope, stopsChain(element, scope), visit, first);
 }
 
