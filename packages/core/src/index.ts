@@ -2,6 +2,7 @@ export { AbstractValidator, validator } from './builder/abstract-validator.js';
 export type { AsyncOptions, ItemChain, RuleBuilder, RuleChain } from './builder/builder-types.js';
 export type { ChildValidator, VariantValidator } from './builder/child.js';
 export { defineCheck, type CheckDefinition, type CheckFactory } from './builder/define-check.js';
+export { fileType, maximumFileSize } from './builder/file-checks.js';
 export { polymorphic, type PolymorphicValidator } from './builder/polymorphic.js';
 export type { Validator } from './builder/validator.js';
 export type { Locale, MessageKey } from './messages/locale.js';

@@ -1,4 +1,4 @@
-import { configure, polymorphic, validator } from '@polyvalid/core';
+import { configure, fileType, maximumFileSize, polymorphic, validator } from '@polyvalid/core';
 import { de } from '@polyvalid/core/locales/de';
 import { en } from '@polyvalid/core/locales/en';
 import { es } from '@polyvalid/core/locales/es';
@@ -9,6 +9,7 @@ import { pt } from '@polyvalid/core/locales/pt';
 import { ru } from '@polyvalid/core/locales/ru';
 import { tr } from '@polyvalid/core/locales/tr';
 import { zh } from '@polyvalid/core/locales/zh';
+import dayjs from 'dayjs';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 
 const day = new Date(2026, 2, 31);
@@ -19,6 +20,8 @@ const failing = {
   notNull: [null, (rule) => rule.notNull()],
   null: ['a', (rule) => rule.null()],
   notEmpty: ['', (rule) => rule.notEmpty()],
+  'notEmpty.list': [[], (rule) => rule.notEmpty()],
+  checked: [false, (rule) => rule.checked()],
   empty: ['a', (rule) => rule.empty()],
   length: ['a', (rule) => rule.length(2, 5)],
   exactLength: ['a', (rule) => rule.length(2)],
@@ -38,6 +41,12 @@ const failing = {
   onOrBefore: ['2027-01-01', (rule) => rule.lessThanOrEqualTo(day)],
   after: ['2025-01-01', (rule) => rule.greaterThan(day)],
   onOrAfter: ['2025-01-01', (rule) => rule.greaterThanOrEqualTo(day)],
+  'lessThan.time': ['10:00', (rule) => rule.lessThan('09:00')],
+  'lessThanOrEqualTo.time': ['10:00', (rule) => rule.lessThanOrEqualTo('09:00')],
+  'greaterThan.time': ['08:00', (rule) => rule.greaterThan('09:00')],
+  'greaterThanOrEqualTo.time': ['08:00', (rule) => rule.greaterThanOrEqualTo('09:00')],
+  'exclusiveBetween.time': ['08:00', (rule) => rule.exclusiveBetween('09:00', '17:00')],
+  formLike: ['soon', (rule) => rule.lessThan('09:00')],
   inclusiveBetween: [9, (rule) => rule.inclusiveBetween(1, 5)],
   exclusiveBetween: [9, (rule) => rule.exclusiveBetween(1, 5)],
   matches: ['a', (rule) => rule.matches(/b/)],
@@ -50,10 +59,13 @@ const failing = {
   integer: [1.5, (rule) => rule.integer()],
   precisionScale: [1.234, (rule) => rule.precisionScale(4, 2)],
   unique: [[1, 1], (rule) => rule.unique()],
+  maximumFileSize: [new File(['ab'], 'a.txt'), (rule) => rule.use(maximumFileSize(1))],
+  fileType: [new File(['ab'], 'a.txt'), (rule) => rule.use(fileType('.pdf'))],
   must: ['a', (rule) => rule.must(() => false)],
   mustAsync: ['a', (rule) => rule.mustAsync(() => Promise.resolve(false))],
   notANumber: ['1,5', (rule) => rule.lessThan(5)],
   notADate: ['03/04/2026', (rule) => rule.lessThan(day)],
+  'notADate.picker': [dayjs('nope'), (rule) => rule.notEmpty()],
   invalidType: [1, (rule) => rule.matches(/b/)],
   unknownVariant: [{ kind: 'b' }, (rule) => rule.setValidator(polymorphic().case('kind', 'a', nested))],
   tooDeep: [{ next: { next: { next: {} } } }, (rule) => rule.setValidator(nested)],
@@ -77,7 +89,7 @@ afterAll(() => {
 });
 
 test('each message key has a failure that uses it', async () => {
-  const keys = Object.keys(en.messages).filter((key) => key !== 'unnamed');
+  const keys = Object.keys(en.messages).filter((key) => !['unnamed', 'numberLike', 'dateLike'].includes(key));
   const locale = { tag: 'en', messages: Object.fromEntries(keys.map((key) => [key, key])) };
   for (const key of keys) expect(await messagesFor(failing[key], locale)).toEqual([key]);
 });

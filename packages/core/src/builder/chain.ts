@@ -1,8 +1,9 @@
 import { builtInChecks } from '../checks/built-in.js';
+import { notBroken } from '../checks/presence.js';
 import type { Check } from '../model/check.js';
 import type { Callback, CustomContext, FromParent } from '../model/context.js';
 import { announceChange } from '../model/revision.js';
-import { createRule, isFixedCheck } from '../model/rule.js';
+import { createRule, isFixedCheck, isImplied } from '../model/rule.js';
 import type {
   CascadeMode,
   CheckStep,
@@ -86,7 +87,9 @@ export class Chain {
   }
 
   #last(method: string): Step {
-    const step = this.#rule.steps.findLast(({ kind }) => kind !== 'guard' && kind !== 'transform');
+    const step = this.#rule.steps.findLast(
+      (one) => one.kind !== 'guard' && one.kind !== 'transform' && !isImplied(one),
+    );
     if (!step) throw new TypeError(`${method}() must follow a check.`);
     return step;
   }
@@ -120,13 +123,13 @@ export class Chain {
     return this.#add({ kind: 'guard', ...condition, until: this.#last('when') }, 0);
   }
 
-  addCheck(code: string, check: Check, given: unknown[]): this {
+  addCheck(code: string, check: Check, given: unknown[], at?: number): this {
     const args = check.prepare ? check.prepare(...given) : given;
     if (!args) throw new RangeError(`${code}(${given.join(', ')}) is not a valid rule.`);
     const dynamic = args.some((arg) => typeof arg === 'function');
     const [bound] = args;
     const boundPath = check.namesBound && dynamic ? memberChain(bound as FromParent) : undefined;
-    return this.#add({ kind: 'check', code, check, args, dynamic, boundPath, ...UNMODIFIED });
+    return this.#add({ kind: 'check', code, check, args, dynamic, boundPath, ...UNMODIFIED }, at);
   }
 
   must(test: Callback): this {
@@ -156,8 +159,12 @@ export class Chain {
 
   optional(): this {
     const guard: GuardStep = { kind: 'guard', role: 'optional', call: (value) => !isBlank(value) };
+    const { steps } = this.#rule;
+    // It stands behind the conditions, which all come first, so that they cover it too.
+    const first = steps.findIndex(({ kind }) => kind !== 'guard');
+    this.addCheck('optional', notBroken, [], first < 0 ? undefined : first);
     // A blank must reach no transform, and a transform may make one.
-    if (this.#rule.steps.some(({ kind }) => kind === 'transform')) this.#add(guard);
+    if (steps.some(({ kind }) => kind === 'transform')) this.#add(guard);
     return this.#add(guard, 0);
   }
 

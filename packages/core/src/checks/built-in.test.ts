@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { codes, found, runChain } from '../../test/failures.js';
+import { validator } from '../index.js';
 import { builtInChecks } from './built-in.js';
 
 const Colour = { Red: 0, Green: 1, 0: 'Red', 1: 'Green' };
@@ -15,8 +16,30 @@ const blanks = [
   [],
   new Set(),
   new Map(),
+  '\u200b',
+  '\u2060\u00ad \u200e',
+  '\u3164\u2800',
+  '\0',
+  new File([], ''),
 ];
-const answers = [0, -0, false, 0n, 'a', '0', [undefined], {}, new Date(0), new Set([0]), new File([], 'a')];
+const answers = [
+  0,
+  -0,
+  false,
+  0n,
+  'a',
+  '0',
+  [undefined],
+  {},
+  new Date(0),
+  new Set([0]),
+  new File([], 'a'),
+  new File(['x'], ''),
+  { name: '', size: 0 },
+  '\u200ba',
+  '❤️',
+  'é',
+];
 const notNumbers = [
   '',
   ' ',
@@ -42,6 +65,7 @@ const table = [
   ['notNull', [], { pass: ['', 0, false, NaN], fail: [null, undefined] }],
   ['null', [], { pass: [null, undefined], fail: ['', 0, false] }],
   ['notEmpty', [], { pass: answers, fail: blanks }],
+  ['checked', [], { pass: [true], fail: [false, null, undefined, 'true', 'on', 'indeterminate', 1] }],
   ['empty', [], { pass: blanks, fail: answers }],
   [
     'length',
@@ -97,7 +121,39 @@ const table = [
     { pass: [18, '18', ' 18 ', '1e3', '018', '\u00a018'], fail: ['9'], notANumber: notNumbers },
   ],
   ['greaterThan', [2n ** 64n], { pass: [2n ** 64n + 1n], fail: [2n ** 64n] }],
-  ['greaterThan', ['09:30'], { pass: ['10:00'], fail: ['09:30', '9:45'] }],
+  [
+    'greaterThan',
+    ['09:30'],
+    {
+      pass: ['10:00', '09:30:00.001'],
+      fail: ['09:30', '09:30:00', '9:45', 'soon', '25:00', '10:60', '2026-03', 10],
+    },
+  ],
+  ['lessThanOrEqualTo', ['24:00'], { pass: ['23:59:59.999', '00:00'], fail: ['', '24:01'] }],
+  ['lessThan', ['36:00'], { pass: ['35:59', '09:00'], fail: ['36:00', ''] }],
+  ['lessThan', ['m'], { pass: ['a'], fail: ['z', '09:00'] }],
+  [
+    'greaterThan',
+    ['2026-03'],
+    { pass: ['2026-04', '2027-01'], fail: ['2026-03', '2026-13', '2026-W20', 'May'] },
+  ],
+  ['greaterThan', ['2026-W09'], { pass: ['2026-W10'], fail: ['2026-W09', '2026-W54', '2027-01'] }],
+  ['equal', ['09:00'], { pass: ['09:00:00', '09:00:00.000'], fail: ['09:00:01', '9:00'] }],
+  [
+    'lessThanOrEqualTo',
+    [9007199254740992n],
+    {
+      pass: ['9007199254740992', '9007199254740992.000', 2 ** 53],
+      fail: ['9007199254740993', '9.007199254740993e15', 9007199254740993n],
+    },
+  ],
+  [
+    'greaterThanOrEqualTo',
+    ['-9007199254740993'],
+    { pass: [-9007199254740993n, -(2 ** 53)], fail: ['-9007199254740993.1'] },
+  ],
+  ['greaterThan', [0.1], { pass: ['0.10000000000000000001'], fail: [0.1, '0.1', '0.100', '1e-1'] }],
+  ['greaterThan', [0], { pass: ['1e-999999999'], fail: ['-1e-999999999', '0e5'] }],
   ['inclusiveBetween', [1, 3], { pass: [1, '3'], fail: [0, 4], notANumber: [NaN] }],
   ['exclusiveBetween', [1, 3], { pass: [2, '1.1'], fail: [1, 3] }],
   ['matches', [/^a/g], { pass: ['ab', 'ab', 'ab'], fail: ['ba', ''], invalidType: [1] }],
@@ -106,10 +162,49 @@ const table = [
     'emailAddress',
     [],
     {
-      pass: ["o'neil@example.com", 'a+b@example.com', '用户@例子.example', 'a@b', 'a@example.com '],
-      fail: ['', 'a', '@b', 'a@', 'a b@example.com', 'a@b c', 'a@@b', 'a@b\nc'],
+      pass: [
+        "o'neil@example.com",
+        'a+b@example.com',
+        '用户@例子.example',
+        'a@b',
+        'a@example.com ',
+        'root@localhost',
+        'a.b@xn--bcher-kva.example',
+        'अजय@डाटा.भारत',
+      ],
+      fail: [
+        '',
+        'a',
+        '@b',
+        'a@',
+        'a b@example.com',
+        'a@b c',
+        'a@@b',
+        'a@b\nc',
+        'ann@example,com',
+        'ann@example..com',
+        '<ann@example.com>',
+        'mailto:ann@example.com',
+        'ann@example.com.',
+        'ann@.com',
+        '.ann@example.com',
+        'a..b@example.com',
+        'ann@example.com;',
+        'ann@-example.com',
+        'ann@example.com/',
+        'ann@example，com',
+        '(ann)@example.com',
+        'ann\u200b@example.com',
+        'ann@example.com\u200e',
+        `${'a'.repeat(250)}@b.cd`,
+      ],
       invalidType: [1],
     },
+  ],
+  [
+    'emailAddress',
+    ['public'],
+    { pass: ['ann@example.com', '用户@例子.广告'], fail: ['ann@example', 'ann.lee@example', 'ann@example.'] },
   ],
   [
     'creditCard',
@@ -174,11 +269,13 @@ test('the table above has every check', () => {
   expect(new Set(table.map(([name]) => name))).toEqual(new Set(Object.keys(builtInChecks)));
 });
 
-test('null and undefined fail only notNull, notEmpty and equal', () => {
+test('null and undefined fail only notNull, notEmpty, checked and equal', () => {
   const failing = table.filter(([name, args]) =>
     [null, undefined].some((value) => codes((rule) => rule[name](...args), value)),
   );
-  expect(new Set(failing.map(([name]) => name))).toEqual(new Set(['notNull', 'notEmpty', 'equal']));
+  expect(new Set(failing.map(([name]) => name))).toEqual(
+    new Set(['notNull', 'notEmpty', 'checked', 'equal']),
+  );
 });
 
 test.each([
@@ -195,6 +292,7 @@ test.each([
   ['lessThan', ['03/04/2026']],
   ['precisionScale', [2, 3]],
   ['matches', []],
+  ['emailAddress', ['private']],
   ['oneOf', ['ab']],
   ['isInEnum', []],
 ])('%s(%o) throws where it is defined', (name, args) => {
@@ -310,4 +408,41 @@ describe('unique', () => {
     expect(found(runChain(ignoringCase, { x: 'A', y: 'a' }))).toEqual(['value.y:unique']);
     expect(codes((rule) => rule.unique(), 'aa')).toBe('invalidType');
   });
+});
+
+test.each([
+  [
+    (rule) => rule.greaterThan('10:00'),
+    ['soon', '09:00'],
+    ['must look like 09:30', 'must be later than 10:00'],
+  ],
+  [
+    (rule) => rule.lessThanOrEqualTo('2026-03'),
+    ['2026-04', 'May'],
+    ['must be 2026-03 or earlier', 'must look like 2026-03'],
+  ],
+  [
+    (rule) => rule.inclusiveBetween('2026-W01', '2026-W09'),
+    ['9', '2026-W10'],
+    ['must look like 2026-W14', 'must be from 2026-W01 to 2026-W09'],
+  ],
+  [
+    (rule) => rule.exclusiveBetween('2026-01-01', '2026-02-01'),
+    ['2026-02-01'],
+    ['must be later than Jan 1, 2026 and earlier than Feb 1, 2026'],
+  ],
+  [
+    (rule) => rule.notEmpty(),
+    ['', [], null, new Set()],
+    ['is required', 'must have at least one item', 'is required', 'must have at least one item'],
+  ],
+])('one rule words each value as fits it: %#', (chain, values, messages) => {
+  const rules = validator((v) => chain(v.ruleFor('a')));
+  expect(values.map((a) => rules.validate({ a }).toString())).toEqual(messages.map((text) => `A ${text}.`));
+});
+
+test('a catalogue with no wording for a list or a time keeps its own general one', () => {
+  const locale = { tag: 'nl', messages: { notEmpty: 'Verplicht', lessThan: 'Te groot' } };
+  const rules = validator((v) => [v.ruleFor('a').notEmpty(), v.ruleFor('b').lessThan('09:00')]);
+  expect(rules.validate({ a: [], b: '10:00' }, { locale }).toString()).toBe('Verplicht\nTe groot');
 });

@@ -1,6 +1,7 @@
 import type { Check } from '../model/check.js';
 import { isEqual } from '../values/compare.js';
 import { isObject } from '../values/read.js';
+import { brokenFault } from '../values/value-object.js';
 
 /** The names of an enum's members, without the reverse entries that TypeScript adds to a numeric enum. */
 function memberNames(members: Record<string, unknown>): string[] {
@@ -9,7 +10,7 @@ function memberNames(members: Record<string, unknown>): string[] {
 
 const choice = {
   test: (value: unknown, choices: unknown) =>
-    Array.isArray(choices) && choices.some((one) => isEqual(value, one) === true),
+    brokenFault(value) ?? (Array.isArray(choices) && choices.some((one) => isEqual(value, one) === true)),
   params: (_: unknown, Values: unknown) => ({ Values }),
 };
 

@@ -2,10 +2,13 @@ import type { Check, Params, Verdict } from '../model/check.js';
 import { isBlank } from '../values/blank.js';
 import { compare, isEqual } from '../values/compare.js';
 import { isDate } from '../values/date.js';
+import { periodOf } from '../values/period.js';
+import { brokenFault } from '../values/value-object.js';
 
-/** Whether `value` is on the given side of `bound`: above for 1, below for -1. A blank bound sets no limit. */
+/** Whether `value` is on the given side of `bound`: above for 1, below for -1. A blank or half-typed bound sets no limit. */
 function isBeyond(value: unknown, bound: unknown, side: 1 | -1, orEqual?: boolean): Verdict {
-  if (isBlank(bound)) return true;
+  const fault = brokenFault(value);
+  if (fault || isBlank(bound) || brokenFault(bound)) return fault ?? true;
   const difference = compare(value, bound);
   return typeof difference === 'string'
     ? difference
@@ -31,20 +34,35 @@ function prepareBounds(...bounds: unknown[]): unknown[] | false {
 
 const params = (_: unknown, ComparisonValue: unknown): Params => ({ ComparisonValue });
 
-/** The rest of an ordering check. Dates have a wording of their own: "before", not "less than". */
-function oneBound(dateKey: string): Omit<Check, 'test'> {
+/** Adds the form wanted, where a bound is a time, a month or a week and the value is something else. */
+function withExample(params: Params, value: unknown, bound: unknown): Params {
+  const example = value != null && periodOf(bound)?.example;
+  if (example && example !== periodOf(value)?.example) params.Example = example;
+  return params;
+}
+
+/** The rest of an ordering check. Dates and times have wordings of their own: "before" and "earlier", not "less". */
+function oneBound(dateKey: string, timeKey: string): Omit<Check, 'test'> {
   return {
-    params,
+    params: (value, ComparisonValue) => withExample({ ComparisonValue }, value, ComparisonValue),
     namesBound: true,
     prepare: (bound) => prepareBounds(bound),
-    messageKey: ({ ComparisonValue }) => isDate(ComparisonValue) && dateKey,
+    messageKey: ({ ComparisonValue: bound, Example }) =>
+      Example ? 'formLike' : isDate(bound) ? dateKey : !!periodOf(bound) && timeKey,
   };
 }
 
-const twoBounds = {
-  params: (_: unknown, From: unknown, To: unknown): Params => ({ From, To }),
-  prepare: (from: unknown, to: unknown) => prepareBounds(from, to),
-};
+/** The rest of a range check. */
+function twoBounds(timeKey?: string): Omit<Check, 'test'> {
+  return {
+    params: (value, From, To) => withExample({ From, To }, value, From || To),
+    prepare: (from, to) => prepareBounds(from, to),
+    messageKey({ From, To, Example }) {
+      const bound = From || To;
+      return Example ? 'formLike' : (isDate(bound) || periodOf(bound)) && timeKey;
+    },
+  };
+}
 
 export const comparisonChecks = {
   // These two name the other field rather than show its value, which is often a password.
@@ -64,10 +82,22 @@ export const comparisonChecks = {
     namesBound: true,
     messageKey: (params) => !!params.ComparisonProperty && 'notEqualField',
   },
-  lessThan: { test: (value, bound) => isBeyond(value, bound, -1), ...oneBound('before') },
-  lessThanOrEqualTo: { test: (value, bound) => isBeyond(value, bound, -1, true), ...oneBound('onOrBefore') },
-  greaterThan: { test: (value, bound) => isBeyond(value, bound, 1), ...oneBound('after') },
-  greaterThanOrEqualTo: { test: (value, bound) => isBeyond(value, bound, 1, true), ...oneBound('onOrAfter') },
-  inclusiveBetween: { test: (value, from, to) => isBetween(value, from, to, true), ...twoBounds },
-  exclusiveBetween: { test: (value, from, to) => isBetween(value, from, to), ...twoBounds },
+  lessThan: { test: (value, bound) => isBeyond(value, bound, -1), ...oneBound('before', 'lessThan.time') },
+  lessThanOrEqualTo: {
+    test: (value, bound) => isBeyond(value, bound, -1, true),
+    ...oneBound('onOrBefore', 'lessThanOrEqualTo.time'),
+  },
+  greaterThan: {
+    test: (value, bound) => isBeyond(value, bound, 1),
+    ...oneBound('after', 'greaterThan.time'),
+  },
+  greaterThanOrEqualTo: {
+    test: (value, bound) => isBeyond(value, bound, 1, true),
+    ...oneBound('onOrAfter', 'greaterThanOrEqualTo.time'),
+  },
+  inclusiveBetween: { test: (value, from, to) => isBetween(value, from, to, true), ...twoBounds() },
+  exclusiveBetween: {
+    test: (value, from, to) => isBetween(value, from, to),
+    ...twoBounds('exclusiveBetween.time'),
+  },
 } satisfies Record<string, Check>;

@@ -9,8 +9,24 @@ function toPattern(given: unknown): RegExp {
   }
 }
 
-function ofText(test: (text: string) => boolean): Check {
-  return { test: (value) => (typeof value === 'string' ? test(value) : 'invalidType') };
+function ofText(test: (text: string, option: unknown) => boolean): Check {
+  return { test: (value, option) => (typeof value === 'string' ? test(value, option) : 'invalidType') };
+}
+
+/**
+ * Before the `@`, dots part runs of anything visible but the marks that part or wrap addresses.
+ * After it, dots and hyphens part runs of letters and digits.
+ */
+const EMAIL_ADDRESS =
+  /^[^\s\p{C}\p{DI}@.,;:<>()[\]\\"]+(?:\.[^\s\p{C}\p{DI}@.,;:<>()[\]\\"]+)*@[^\s\p{C}\p{DI}\p{P}\p{S}]+(?:(?:\.|[-_]+)[^\s\p{C}\p{DI}\p{P}\p{S}]+)*$/u;
+
+/** The most that mail can be delivered to. */
+const LONGEST_ADDRESS = 254;
+
+function isEmailAddress(text: string, reach: unknown): boolean {
+  const address = text.trim();
+  if (address.length > LONGEST_ADDRESS || !EMAIL_ADDRESS.test(address)) return false;
+  return !reach || address.includes('.', address.indexOf('@'));
 }
 
 function isCardNumber(text: string): boolean {
@@ -47,7 +63,10 @@ export const formatChecks = {
     prepare: (pattern?: string | RegExp) =>
       pattern != null && [typeof pattern === 'function' ? pattern : new RegExp(pattern)],
   },
-  emailAddress: ofText((text) => /^\s*[^\s@]+@[^\s@]+\s*$/.test(text)),
+  emailAddress: {
+    ...ofText(isEmailAddress),
+    prepare: (reach) => (reach === undefined || reach === 'public') && [reach],
+  },
   creditCard: ofText(isCardNumber),
   url: ofText(isWebAddress),
 } satisfies Record<string, Check>;

@@ -4,7 +4,7 @@ import { listOf } from '../values/list.js';
 import { toNumber } from '../values/number.js';
 
 /** A limit taken from another field may be text. A blank one sets no limit, and nothing meets an unreadable one. */
-function limit(given: unknown, otherwise: number): number | bigint {
+function limit(given: unknown, otherwise: number): number {
   return isBlank(given) ? otherwise : toNumber(given);
 }
 

@@ -117,11 +117,14 @@ export class Predicates {
       return `if (!(${surePass(step, value, out) ?? 'false'} || ${passes})) return false;`;
     }
     if (step.kind !== 'each') return undefined;
-    const i = out.local();
+    const [i, item] = [out.local(), out.local()];
     return sequence([
       `if (!Array.isArray(${value}) || ${value}.length > ${out.value(maxItems)}()) return false;`,
       `for (let ${i} = 0; ${i} < ${value}.length; ${i}++) {`,
-      this.#rule(step.element, `${value}[${i}]`, out),
+      `const ${item} = ${value}[${i}];`,
+      // The engine passes over holes without visiting each.
+      `if (${item} === undefined && !(${i} in ${value})) return false;`,
+      this.#rule(step.element, item, out),
       '}',
     ]);
   }

@@ -1,7 +1,8 @@
+import type { englishForFiles } from './english-files.js';
 import type { english } from './english.js';
 
 /** The key of a built-in message. */
-export type MessageKey = keyof typeof english;
+export type MessageKey = keyof typeof english | keyof typeof englishForFiles;
 
 /** A message catalogue. Whatever it leaves out falls back to English. */
 export interface Locale {

@@ -37,9 +37,13 @@ export function fill(
     const suffix = parts[i + 1]!;
     const source = Object.hasOwn(common, name) ? common : Object.hasOwn(params, name) && params;
     if (!source) text += `{${name}${suffix}}`;
-    else if (suffix[0] === '|') text += pluralsFor(language)(suffix)(Number(toNumber(source[name])));
+    else if (suffix[0] === '|') text += pluralsFor(language)(suffix)(toNumber(source[name]));
     else
-      text += valueText(source === params ? asDate(params[name]) : common[name], tag, common.PropertyValue);
+      text += valueText(
+        source === params && name !== 'Example' ? asDate(params[name]) : source[name],
+        tag,
+        common.PropertyValue,
+      );
     text += parts[i + 2];
   }
   return text;

@@ -12,12 +12,12 @@ export interface Check {
   params?(value: unknown, a: unknown, b: unknown, c: unknown): Params;
   /** Turns the arguments as written into the ones to test with, or into false if they make no sense. */
   prepare?(...args: unknown[]): unknown[] | false;
-  /** The catalogue key, where it is not the code. */
-  messageKey?(params: Params): string | false;
+  /** The catalogue key, where it is not the code. A catalogue without `code.case` falls back to its `code`. */
+  messageKey?(params: Params, value: unknown): string | false | undefined;
   /** Whether a bound that is another field gives `{ComparisonProperty}` its name. */
   namesBound?: boolean;
   /** Null and undefined pass without a test unless this is set. */
   testsNull?: boolean;
-  /** The English message of a check that an app defined. Built-in checks have theirs in the catalogue. */
+  /** The English message of a check that is applied with `use`. Built-in checks have theirs in the catalogue. */
   message?: string;
 }

@@ -53,7 +53,7 @@ export interface CheckStep extends Reporting {
   /** The field that the first argument reads, if it is a plain member chain. */
   boundPath: readonly Key[] | undefined;
   /** Its last message, if that owes nothing to the value, with what it does depend on. */
-  worded: { locale: object; namedBy: unknown; text: string } | undefined;
+  worded: { locale: object; namedBy: unknown; key: unknown; text: string } | undefined;
 }
 
 /** `must`, `custom`, their async forms and foreign schemas. */
@@ -176,6 +176,11 @@ export type Definition = RulesDefinition | VariantsDefinition;
 /** Whether a step calls no user code and needs nothing but its value. */
 export function isFixedCheck(step: Step): step is CheckStep {
   return step.kind === 'check' && !step.dynamic && step.check.message === undefined;
+}
+
+/** Whether a step is the check that `optional` brings along, which no one wrote and no modifier means. */
+export function isImplied(step: Step): boolean {
+  return step.kind === 'check' && step.code === 'optional' && isFixedCheck(step);
 }
 
 /** A rule with no modifiers. Every rule has every field, which keeps the run's property reads fast. */

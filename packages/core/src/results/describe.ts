@@ -1,5 +1,5 @@
 import type { Params } from '../model/check.js';
-import type { Definition, Rule, Tag, Variant } from '../model/rule.js';
+import { isImplied, type Definition, type Rule, type Tag, type Variant } from '../model/rule.js';
 import { ANY_KEY, formatPath, isWithin, type Key } from '../paths/path.js';
 
 /** One check, as `describe` lists it. */
@@ -60,6 +60,7 @@ export function describe(root: Definition): RuleDescription[] {
       const path = [...outer.path, ...rule.path];
       let guardedTo = -1;
       rule.steps.forEach((step, i) => {
+        if (isImplied(step)) return;
         const conditional = outer.conditional || i <= guardedTo;
         const place = { ...outer, path, ruleSets, conditional, except: rule.read.length ? [] : outer.except };
         if (step.kind === 'guard')

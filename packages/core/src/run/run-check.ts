@@ -4,6 +4,7 @@ import type { CheckStep, Rule } from '../model/rule.js';
 import { CallbackContext } from './callback-context.js';
 import { report } from './report.js';
 import type { Scope } from './scope.js';
+import { faultKey } from './wording.js';
 
 function argument(given: unknown, scope: Scope, rule: Rule): unknown {
   return typeof given === 'function'
@@ -28,7 +29,10 @@ export function runCheck(step: CheckStep, value: unknown, scope: Scope, rule: Ru
   if (verdict) {
     // The check's own message and code would mislead: '1,5' is not "too small".
     const { severity = 'error', state } = step;
-    return report({ code: verdict, severity, state }, value, scope, rule) && 'mistyped';
+    return (
+      report({ code: verdict, messageKey: faultKey(value), severity, state }, value, scope, rule) &&
+      'mistyped'
+    );
   }
   const params = check.params?.(value, a, b, c) ?? {};
   const { boundPath } = step;

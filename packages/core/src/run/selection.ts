@@ -1,6 +1,6 @@
 import type { Reach, Rule, Step } from '../model/rule.js';
 import { ANY_KEY, isWithin, overlaps, type Key } from '../paths/path.js';
-import type { List } from '../values/list.js';
+import { elementsAt, type List } from '../values/list.js';
 import { pathOf, type Scope } from './scope.js';
 
 export function includesSet(chosen: readonly string[], set: string): boolean {
@@ -46,7 +46,10 @@ export function chosenElements(array: unknown, scope: Scope, rule: Rule): List |
     if (key === ANY_KEY) return undefined;
     if ((+key) in array && !keys.includes(+key)) keys.push(+key);
   }
-  return { keys: keys.sort((a, b) => a - b), items: keys.map((key) => array[key]) };
+  return elementsAt(
+    array,
+    keys.sort((a, b) => a - b),
+  );
 }
 
 /** Whether a step could find something that this run asks for. */

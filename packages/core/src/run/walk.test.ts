@@ -1,5 +1,6 @@
 import { describe, expect, test, vi } from 'vitest';
 import { codes, found, runChain } from '../../test/failures.js';
+import { compile } from '../compile/index.js';
 import { validator } from '../index.js';
 
 const named = validator((v) => v.ruleFor('name').notEmpty());
@@ -76,7 +77,7 @@ describe('lists', () => {
       ),
     ).toEqual(['list.eur:notEmpty', 'list[1]:notEmpty']);
     expect(each({ eur: '', 'a.b': '' })).toEqual(['list.eur:notEmpty', 'list["a.b"]:notEmpty']);
-    expect(each(Array(1))).toEqual(['list[0]:notEmpty']);
+    expect(each([undefined])).toEqual(['list[0]:notEmpty']);
     expect(each(null)).toEqual([]);
   });
 
@@ -179,4 +180,48 @@ test('a block asks its condition once, and runs one side', () => {
     ['c:notNull'],
   ]);
   expect(condition).toHaveBeenCalledTimes(2);
+});
+
+describe.each([
+  ['the engine', (rules) => rules],
+  ['compiled code', compile],
+])('holes, in %s', (_, prepare) => {
+  const sparse = (entries) => Object.assign([], entries);
+  const check = (chain, list) =>
+    found(prepare(validator((v) => chain(v.ruleFor('list')))).validate({ list }));
+  const each = (rule) => rule.forEach((item) => item.notEmpty());
+
+  test('are no elements, and an explicit undefined is one', () => {
+    expect(check(each, sparse({ 42: 'yes' }))).toEqual([]);
+    expect(check(each, sparse({ 3: undefined, 42: '' }))).toEqual(['list[3]:notEmpty', 'list[42]:notEmpty']);
+    expect(
+      check((rule) => rule.forEach((item) => item.must((_, __, ctx) => ctx.index === 42)), sparse({ 42: 1 })),
+    ).toEqual([]);
+  });
+
+  test('are not counted, compared or taken for an answer', () => {
+    expect(check((rule) => rule.minimumCount(2).maximumCount(1), sparse({ 42: 1 }))).toEqual([
+      'list:minimumCount',
+    ]);
+    expect(check((rule) => rule.unique(), sparse({ 5: 'a', 9: 'a' }))).toEqual(['list[9]:unique']);
+    expect([Array(3), sparse({ 2: 0 })].map((list) => check((rule) => rule.notEmpty(), list))).toEqual([
+      ['list:notEmpty'],
+      [],
+    ]);
+  });
+
+  test('are not visited', () => {
+    let looks = 0;
+    const list = new Proxy(sparse({ 900_000: 'yes' }), {
+      get: (target, key) => (looks++, target[key]),
+      has: (target, key) => (looks++, key in target),
+    });
+    expect(check((rule) => each(rule.notEmpty().minimumCount(1).unique()), list)).toEqual([]);
+    expect(check((rule) => rule.forEach((item) => item.maximumLength(3)), list)).toEqual([]);
+    expect(looks).toBeLessThan(100);
+  });
+
+  test('count towards the limit on length', () => {
+    expect(check(each, sparse({ 1_000_000: 'yes' }))).toEqual(['list:tooLarge']);
+  });
 });

@@ -15,7 +15,7 @@ import type {
 } from '../model/rule.js';
 import { isPromise } from '../model/tasks.js';
 import type { Key } from '../paths/path.js';
-import { listOf } from '../values/list.js';
+import { lengthOf, listOf } from '../values/list.js';
 import { isObject, Mistyped, read } from '../values/read.js';
 import { ask, askCondition, definitionFor, withAnswer } from './ask.js';
 import { CallbackContext } from './callback-context.js';
@@ -155,7 +155,7 @@ function runList(
   const { maxItems, maxDepth } = settings;
   const chosen = step.kind === 'each' ? chosenElements(value, scope, rule) : undefined;
   const list = chosen ?? (value instanceof Mistyped ? undefined : listOf(value));
-  if (list && (Array.isArray(value) ? value : list.items).length > maxItems) {
+  if (list && lengthOf(value, list) > maxItems) {
     return report({ code: 'tooLarge' }, value, scope, rule, { MaxCount: maxItems }) && 'mistyped';
   }
   if (step.kind === 'unique') {

@@ -1,45 +1,54 @@
-import { isDay, startOfDay, toTime } from './date.js';
-import { numberFault, toNumber } from './number.js';
+import { dateFault, isDay, startOfDay, toTime } from './date.js';
+import { exactOrder, numberFault, order, toNumber } from './number.js';
+import { periodOf, textKey } from './period.js';
+import { standsFor } from './stands-for.js';
+import { brokenFault, unwrap, valueObject } from './value-object.js';
 
 /** Why a value cannot be checked at all. */
 export type TypeFault = 'invalidType' | 'notANumber' | 'notADate';
 
-/** Text whose alphabetical order is its true order: words, and the values of time, month and week inputs. */
-const SORTABLE_TEXT = /^(\D*|\d\d:[\d:.]+|\d{4}-W?\d\d)$/;
-
-function order<T>(a: T, b: T): number {
-  return a < b ? -1 : a > b ? 1 : 0;
-}
+/** Other text whose alphabetical order is its true order: words, and durations such as `36:00`. */
+const SORTABLE_TEXT = [/^\D*$/, /^\d\d:[\d:.]+$/];
 
 /**
- * Below zero if `value` comes before `bound`, above if after. The bound decides whether numbers or dates are
- * compared. NaN, which satisfies no comparison, means that the bound itself cannot be read.
+ * Below zero if `value` comes before `bound`, above if after. The bound decides whether numbers, dates or periods are
+ * compared. NaN, which satisfies no comparison, means that the two have no order.
  */
 export function compare(value: unknown, bound: unknown): number | TypeFault {
   const boundNumber = toNumber(bound);
   if (!Number.isNaN(boundNumber)) {
     const number = toNumber(value);
-    return Number.isNaN(number) ? numberFault(value) : order(number, boundNumber);
+    return Number.isNaN(number) ? numberFault(value) : order(number, boundNumber) || exactOrder(value, bound);
   }
   const boundTime = toTime(bound);
   if (!Number.isNaN(boundTime)) {
     const time = toTime(value);
-    if (Number.isNaN(time)) {
-      return typeof value === 'string' || value instanceof Date ? 'notADate' : 'invalidType';
-    }
-    return isDay(value) || isDay(bound) ? startOfDay(time) - startOfDay(boundTime) : time - boundTime;
+    if (Number.isNaN(time)) return dateFault(value);
+    return isDay(value) || isDay(bound) ? startOfDay(value) - startOfDay(bound) : time - boundTime;
   }
-  return [value, bound].every((text) => typeof text === 'string' && SORTABLE_TEXT.test(text))
-    ? order(value, bound)
-    : NaN;
+  const boundPeriod = periodOf(bound);
+  if (boundPeriod) {
+    const period = periodOf(value);
+    return period?.example === boundPeriod.example ? order(period.key, boundPeriod.key) : NaN;
+  }
+  const bothMatch = (pattern: RegExp): boolean =>
+    [value, bound].every((text) => typeof text === 'string' && pattern.test(text));
+  return SORTABLE_TEXT.some(bothMatch) ? order(value, bound) : NaN;
 }
 
-/** Whether two values are the same. Two texts must match exactly: `'007'` is not the password `'7'`. */
+/** Whether two values are the same. Two texts must match exactly, unless they are times: `'007'` is not `'7'`. */
 export function isEqual(value: unknown, other: unknown): boolean | TypeFault {
-  if (value == null || other == null) return value == other;
-  if (Object.is(value, other)) return true;
-  if (typeof value === typeof other && !(other instanceof Date)) return value === other;
+  if (value == null || other == null) return brokenFault(value) ?? value == other;
+  if (typeof value === typeof other && typeof value !== 'object') {
+    if (value === other || Object.is(value, other)) return true;
+    return typeof value === 'string' && value[2] === ':' && textKey(value) === textKey(other as string);
+  }
+  const fault = brokenFault(value);
+  if (fault || value === other) return fault ?? true;
   if (typeof other === 'boolean') return 'invalidType';
+  if (typeof value === typeof other && !standsFor(other)) return false;
   const difference = compare(value, other);
-  return typeof difference === 'string' ? difference : difference === 0;
+  if (typeof difference === 'string') return difference;
+  // Some value objects have no order, such as Temporal's durations.
+  return difference === 0 || (!!valueObject(other) && unwrap(value) === unwrap(other));
 }

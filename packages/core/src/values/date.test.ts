@@ -34,6 +34,19 @@ describe.each([
     ).toBe('');
   });
 
+  test.each([
+    '07:30Z',
+    '07:30z',
+    '07:30:00 UTC',
+    '09:30+02',
+    '09:30+0200',
+    '09:30:00.000 +02:00',
+    '02:00-0530',
+    '08:30+01:00[Europe/Paris]',
+  ])('%s has an offset', (time) => {
+    expect(codes((rule) => rule.equal(new Date(Date.UTC(2026, 2, 1, 7, 30))), `2026-03-01T${time}`)).toBe('');
+  });
+
   test('a day in another field is a calendar day too', () => {
     const notBefore = (value) =>
       codes((rule) => rule.lessThanOrEqualTo((x) => x.end), value, { end: '2026-03-08' });

@@ -1,24 +1,39 @@
-const ISO_DATE = /^(\d{4}-\d\d-(\d\d))([T ]\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d)?)?$/;
+import { unwrap, valueObject } from './value-object.js';
 
-/** Whether a value is text that names a calendar day with no time. Ask only of what `toTime` reads. */
+/** Its groups are the day, the day of the month, the time, UTC, and the offset's hours and minutes. */
+const ISO_DATE =
+  /^(\d{4}-\d\d-(\d\d))(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(?: ?(?:(Z|UTC|GMT)|([+-]\d\d)(?::?(\d\d))?)(?:\[[\w/+:-]+\])?)?)?$/i;
+
+/** Whether a value names a calendar day with no time. Ask only of what `toTime` reads. */
 export function isDay(value: unknown): boolean {
-  return typeof value === 'string' && !value.includes(':');
+  const text = unwrap(value);
+  return typeof text === 'string' && !text.includes(':');
 }
 
-/** The time of a `Date` or of ISO text, which is local unless it has an offset. Anything else gives NaN. */
+/** The time of a `Date`, a library's date or ISO text, which is local unless it has an offset. Anything else gives NaN. */
 export function toTime(value: unknown): number {
   if (value instanceof Date) return +value;
-  const parts = typeof value === 'string' && ISO_DATE.exec(value.trim());
+  const text = unwrap(value);
+  const parts = typeof text === 'string' && ISO_DATE.exec(text.trim());
+  if (!parts) return NaN;
+  const [, day, dayOfMonth, time = '00:00', utc, hours, minutes = '00'] = parts;
   // `Date` would roll 30 February over into March.
-  if (!parts || new Date(parts[1]!).getUTCDate() !== +parts[2]!) return NaN;
-  return +new Date(`${parts[1]}T${parts[3]?.slice(1) ?? '00:00'}`);
+  if (new Date(day!).getUTCDate() !== +dayOfMonth!) return NaN;
+  return +new Date(`${day}T${time}${hours ? `${hours}:${minutes}` : utc ? 'Z' : ''}`);
 }
 
 export function isDate(value: unknown): boolean {
   return !Number.isNaN(toTime(value));
 }
 
-/** The start of the local day that holds a time. */
-export function startOfDay(time: number): number {
-  return new Date(time).setHours(0, 0, 0, 0);
+/** The failure for a value that `toTime` cannot read. */
+export function dateFault(value: unknown): 'notADate' | 'invalidType' {
+  const isDateLike =
+    typeof value === 'string' || value instanceof Date || valueObject(value)?.clock !== undefined;
+  return isDateLike ? 'notADate' : 'invalidType';
+}
+
+/** The start of the local day that a date falls on. A library's date falls on the day that its own zone has. */
+export function startOfDay(value: unknown): number {
+  return new Date(toTime(valueObject(value)?.clock ?? value)).setHours(0, 0, 0, 0);
 }
