@@ -1,0 +1,40 @@
+import type { TextReader } from '../model/text-reader.js';
+import { memoize } from '../values/memoize.js';
+import { plainText } from './plain-text.js';
+
+/** Reads text as the run's locale writes it. */
+export interface LocalReader<Value> extends TextReader<Value> {
+  /** A reader for one locale, such as `'de-CH'`, whatever the run's is. Throws if `Intl` does not know it. */
+  (localeTag: string): TextReader<Value>;
+}
+
+/** How one locale writes one kind of value. */
+export interface Notation<Value> {
+  /** Takes what `plainText` gives. */
+  read(text: string): Value | undefined;
+  example: string;
+}
+
+/** More than the longest number that a double holds, with its grouping. */
+const MAX_LENGTH = 1000;
+
+function usableTag(tag: string): string {
+  // `Intl` would fall back to the machine's own locale, and `1.500` would mean what it means there.
+  if (!Intl.NumberFormat.supportedLocalesOf(tag).length) {
+    throw new RangeError(`Cannot read text for the locale "${tag}": Intl has no data for it.`);
+  }
+  // Han numerals are letters to Unicode and are not read, so no example may use them.
+  return tag.replace('-nu-hanidec', '-nu-latn');
+}
+
+/** Makes a reader that works out each locale's notation once. */
+export function localReader<Value>(notationOf: (tag: string) => Notation<Value>): LocalReader<Value> {
+  const notationFor = memoize((tag: string) => notationOf(usableTag(tag)));
+  const read = (text: string, tag: string) =>
+    text.length > MAX_LENGTH ? undefined : notationFor(tag).read(plainText(text));
+  function fixedTo(tag: string): TextReader<Value> {
+    const { example } = notationFor(tag);
+    return { read: (text) => read(text, tag), example: () => example };
+  }
+  return Object.assign(fixedTo, { read, example: (tag: string) => notationFor(tag).example });
+}
