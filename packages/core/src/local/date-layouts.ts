@@ -29,10 +29,11 @@ export function outlineOf(text: string, tag: string): string {
   return outline.replace(/ +/g, ' ').replace(/ ?([.,/-]) ?/g, '$1');
 }
 
-/** Three numbers in a given order, with any of the usual separators. */
+/** Three numbers in a given order, with the usual separators that do not suggest another order. */
 function numericLayouts(order: DatePart[], calendar: Calendar): DateLayout[] {
-  const outlines = ['#/#/#', '#-#-#', '# # #'];
-  // Nearly all who write `03.04.2026` mean 3 April.
+  const outlines = ['#-#-#', '# # #'];
+  // Where the locale does not write them, `3/4/2026` may well be American, and `3.4.2026` European.
+  if (order[0] !== 'day') outlines.push('#/#/#');
   if (order[0] !== 'month') outlines.push('#.#.#', '#.#.#.');
   return outlines.map((outline) => ({ outline, order, calendar }));
 }
