@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - packages/resolver/oldest
+  - packages/resolver/next
   - apps/*
   - checks
 

@@ -1,15 +1,22 @@
 import type { Validator } from '@polyvalid/core';
-import { isPromise, ValidationResult } from '@polyvalid/core/internal';
 import type { FieldValues, Resolver } from 'react-hook-form';
-import { FormSession } from './checking/form-session.js';
-import type { FluentResolverOptions } from './checking/question.js';
+import { findCheckboxes, withUntickedBlank, type Checkboxes } from './checking/checkboxes.js';
+import { Checker } from './checking/checker.js';
+import type { FluentResolverOptions } from './checking/request.js';
+import { isErrorSeverity } from './checking/verdict.js';
 import { toResult } from './errors/to-result.js';
+
+/** What is kept of a form between calls. A call shows only the inputs that it names. */
+interface KnownForm {
+  checker: Checker;
+  checkboxes: Checkboxes;
+}
 
 /**
  * A form keeps one values object until it is reset, so that object tells forms apart. The resolver cannot:
  * it may be made anew on each render, or be shared.
  */
-const sessions = new WeakMap<object, FormSession>();
+const forms = new WeakMap<object, KnownForm>();
 
 /**
  * A react-hook-form resolver that puts each failure on its field. Async checks are debounced, aborted when
@@ -21,13 +28,15 @@ export function fluentResolver<T extends FieldValues, Context = unknown>(
   validator: Validator<T, Context>,
   options: FluentResolverOptions<NoInfer<T>, Context> = {},
 ): Resolver<T, Context, T> {
-  const resolver: Resolver = async (values, context, call) => {
-    let session = sessions.get(values);
-    if (!session) sessions.set(values, (session = new FormSession()));
-    const decision = session.decide({ validator, options, context, values: () => values }, call);
-    const verdict = isPromise(decision) ? await decision : decision;
-    const { errors } = new ValidationResult(verdict.failures);
-    return toResult(errors, verdict.values, verdict.pending.length > 0, call);
+  const resolver: Resolver = async (live, context, call) => {
+    let form = forms.get(live);
+    if (!form) forms.set(live, (form = { checker: new Checker(), checkboxes: new Map() }));
+    const checkboxes = findCheckboxes(call.fields, form.checkboxes);
+    const values = (): unknown => withUntickedBlank(live, checkboxes);
+    const decision = form.checker.decide({ validator, options, context, values }, call, 'afterPause');
+    // Nothing cancels this checker, so a verdict always comes.
+    const verdict = decision instanceof Promise ? (await decision)! : decision;
+    return toResult(verdict.failures.filter(isErrorSeverity), verdict, call);
   };
   return resolver as unknown as Resolver<T, Context, T>;
 }

@@ -65,13 +65,16 @@ interface RowsProps {
   children: (row: string, index: number, list: UseFieldArrayReturn) => ReactNode;
 }
 
+/** react-hook-form 8 calls it `key`. */
+export const rowKey = (row: { id?: string; key?: string }): string => (row.id ?? row.key)!;
+
 /** A field array with buttons to add, remove and move rows. */
 export function Rows({ name, blank = {}, children }: RowsProps): ReactNode {
   const list = useFieldArray({ name });
   return (
     <>
       {list.fields.map((field, index) => (
-        <div key={field.id}>
+        <div key={rowKey(field)}>
           {children(`${name}.${index}`, index, list)}
           <button type="button" onClick={() => list.remove(index)}>{`remove ${name}.${index}`}</button>
           <button type="button" onClick={() => list.move(index, 0)}>{`raise ${name}.${index}`}</button>

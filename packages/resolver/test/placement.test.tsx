@@ -86,7 +86,7 @@ describe.each(Object.entries(formHooks))('%s', (_, hook) => {
       await click('remove steps.0');
       expect(form().formState.errors.steps.root).toMatchObject({
         type: 'notEmpty',
-        message: 'Steps is required.',
+        message: 'Steps must have at least one item.',
       });
       await click('add steps');
       expect(form().formState.errors).toEqual({});

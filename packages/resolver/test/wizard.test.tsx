@@ -12,6 +12,7 @@ import {
   input,
   manualService,
   pause,
+  rowKey,
   shown,
   shownNames,
   submit,
@@ -36,7 +37,7 @@ function renderWizard(hook, rows, Input = Field, check = async () => true, initi
     const form = hook({ validator: rules, debounceMs: 0, defaultValues: { rows } });
     const list = useFieldArray({ control: form.control, name: 'rows' });
     const steps = [
-      ...list.fields.map(({ id }, i) => ({ id, fields: [`rows.${i}`] })),
+      ...list.fields.map((row, i) => ({ id: rowKey(row), fields: [`rows.${i}`] })),
       { id: 'review', fields: [] },
     ];
     const wizard = useWizard(form, { steps, initialStep });

@@ -1,6 +1,5 @@
-import { isObject } from '@polyvalid/core/internal';
 import type { FieldError, FieldErrors, FieldValues } from 'react-hook-form';
-import { BLOCKED, ERROR_KEYS, isMirror, ownError } from './error-slots.js';
+import { BLOCKED, ERROR_KEYS, isErrorItself, isNode, slotOf } from './error-slots.js';
 
 /** An error with the name of its field. */
 export interface NamedError {
@@ -9,22 +8,46 @@ export interface NamedError {
   error: FieldError;
 }
 
-function collect(node: unknown, name: string, list: NamedError[], isListed = false): void {
-  if (!isObject(node)) return;
-  const own = ownError(node);
-  const isSelf = Object.is(own, node);
-  // An input that holds a list or an object only mirrors its first inner error, which is listed in its own place.
-  if (own && !isMirror(own) && !isListed) list.push({ name, error: own });
-  for (const key of Object.keys(node)) {
-    if (key === BLOCKED || (isSelf && (ERROR_KEYS as readonly string[]).includes(key))) continue;
-    // An app may set `root.server` inside the whole-form error.
-    collect(node[key], name ? `${name}.${key}` : key, list, node[key] === own);
+/** An error with the path of its field. */
+export interface PlacedError {
+  path: string[];
+  error: FieldError;
+}
+
+/** The keys under which a node may hold further errors. */
+export function innerKeys(node: Record<string, unknown>, isSelf = isErrorItself(node)): string[] {
+  const keys = Object.keys(node);
+  return isSelf ? keys.filter((key) => !(ERROR_KEYS as readonly string[]).includes(key)) : keys;
+}
+
+/** Every error in a tree, a parent's before those of its fields. */
+export function placedErrors(errors: object): PlacedError[] {
+  const list: PlacedError[] = [];
+  const path: string[] = [];
+  // An app's error may carry data of any shape, cycles included.
+  const above: unknown[] = [];
+
+  function collect(node: unknown, isListed: boolean): void {
+    if (!isNode(node) || above.includes(node)) return;
+    const isSelf = isErrorItself(node);
+    const slot = slotOf(node);
+    if (slot) list.push({ path: [...path], error: node[slot] as FieldError });
+    if (isSelf && !isListed) list.push({ path: [...path], error: node as FieldError });
+    above.push(node);
+    for (const key of innerKeys(node, isSelf)) {
+      // An app may set `root.server` inside the whole-form error.
+      path.push(key);
+      if (key !== BLOCKED) collect(node[key], key === slot);
+      path.pop();
+    }
+    above.pop();
   }
+
+  collect(errors, false);
+  return list;
 }
 
 /** Every error as a flat list, for an error summary. */
 export function listErrors<T extends FieldValues>(errors: FieldErrors<T>): NamedError[] {
-  const list: NamedError[] = [];
-  collect(errors, '', list);
-  return list;
+  return placedErrors(errors).map(({ path, error }) => ({ name: path.join('.'), error }));
 }

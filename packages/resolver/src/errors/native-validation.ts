@@ -1,10 +1,16 @@
-import { parsePath } from '@polyvalid/core/internal';
 import type { FieldErrors, FieldValues, ResolverOptions } from 'react-hook-form';
-import { memberAt } from '../values/member.js';
+import { memberAt, pathOf } from '../values/member.js';
 import { ownError } from './error-slots.js';
-import { asInput, elementOf } from './registered-input.js';
+import { asInput, elementOf, type Input } from './registered-input.js';
 
 type Element = Partial<Pick<HTMLInputElement, 'setCustomValidity' | 'reportValidity'>>;
+
+/** Tells the browser of an input's error, or that it has none. Returns the message. */
+export function setValidity(input: Input, errors: FieldErrors): string {
+  const message = ownError(memberAt(errors, pathOf(input.name)))?.message ?? '';
+  for (const element of (input.refs ?? [input.ref]) as Element[]) element.setCustomValidity?.(message);
+  return message;
+}
 
 /** Gives each named input its message, and has the browser show the first. */
 export function showNatively(
@@ -12,14 +18,10 @@ export function showNatively(
   { fields, names = [] }: ResolverOptions<FieldValues>,
 ): void {
   let first: Element | undefined;
-  const visit = (field: unknown, node: unknown): void => {
-    const input = asInput(field);
-    if (!input) return;
-    const message = ownError(node)?.message ?? '';
-    for (const element of (input.refs ?? [input.ref]) as Element[]) element.setCustomValidity?.(message);
-    const element = elementOf(input) as Element;
-    if (message && element.reportValidity) first ??= element;
-  };
-  for (const path of names.map(parsePath)) visit(memberAt(fields, path), memberAt(errors, path));
+  for (const name of names) {
+    const input = asInput(memberAt(fields, pathOf(name)));
+    const element = input && setValidity(input, errors) && (elementOf(input) as Element);
+    if (element && element.reportValidity) first ??= element;
+  }
   first?.reportValidity!();
 }

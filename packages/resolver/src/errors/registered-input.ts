@@ -1,11 +1,17 @@
-import { isObject } from '@polyvalid/core/internal';
 import type { Field } from 'react-hook-form';
+import { isObject } from '../values/member.js';
 
 export type Input = Field['_f'];
 
-/** A node of the resolver's `options.fields`, if it is an input and not a group of them. */
+/**
+ * A node in a tree of registered fields, if it is an input and not a group of them. A form keeps each input under
+ * `_f`, and shows it to a resolver without that wrapping.
+ */
 export function asInput(node: unknown): Input | undefined {
-  return isObject(node) && typeof node.name === 'string' && node.ref ? (node as unknown as Input) : undefined;
+  const input = isObject(node) && (node._f ?? node);
+  return isObject(input) && typeof input.name === 'string' && input.ref
+    ? (input as unknown as Input)
+    : undefined;
 }
 
 /** The element to focus. For a radio or checkbox group, `ref` is only a stand-in. */

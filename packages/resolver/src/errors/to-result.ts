@@ -1,33 +1,30 @@
-import { memoize, parsePath } from '@polyvalid/core/internal';
 import type { FieldErrors, FieldValues, ResolverOptions, ResolverResult } from 'react-hook-form';
-import { snapshot } from '../values/snapshot.js';
+import type { Verdict } from '../checking/verdict.js';
+import { pathOf } from '../values/member.js';
+import { snapshot, snapshotAlong } from '../values/snapshot.js';
 import { BLOCKED } from './error-slots.js';
 import { keepRoot } from './keep-root.js';
 import { showNatively } from './native-validation.js';
 import { toFieldErrors, type Problem } from './to-field-errors.js';
 
-const pathOfName = memoize(parsePath);
+/** What react-hook-form tells a resolver about a call. */
+export type Call = ResolverOptions<FieldValues>;
 
-/**
- * What a resolver returns.
- *
- * @param blocked Whether the form is invalid even with no problem to show.
- */
+/** What a resolver returns. While a check is pending, the form is invalid even with no problem to show. */
 export function toResult(
   problems: readonly Problem[],
-  values: unknown,
-  blocked: boolean,
-  options: ResolverOptions<FieldValues>,
+  { values, output, pending }: Pick<Verdict, 'values' | 'output' | 'pending'>,
+  call: Call,
+  tag?: object,
 ): ResolverResult {
   let errors: FieldErrors = {};
-  if (problems.length) errors = toFieldErrors(problems, values, options);
-  else if (blocked) errors[BLOCKED] = { type: 'pending' };
-  if (options.shouldUseNativeValidation) showNatively(errors, options);
-  if (problems.length || blocked) return { values: {}, errors: errors.root ? keepRoot(errors) : errors };
+  if (problems.length) errors = toFieldErrors(problems, values, call, tag);
+  else if (pending.length) errors[BLOCKED] = { type: 'pending' };
+  if (call.shouldUseNativeValidation) showNatively(errors, call);
+  if (problems.length || pending.length)
+    return { values: {}, errors: errors.root ? keepRoot(errors) : errors };
   // One name is a keystroke, or the submit of a form in which nothing else can be edited.
-  const { names } = options;
-  return {
-    values: snapshot(values as FieldValues, names?.length === 1 ? pathOfName(names[0]!) : undefined),
-    errors: {},
-  };
+  const { names } = call;
+  const copy = names?.length === 1 ? snapshotAlong(output, pathOf(names[0]!)) : snapshot(output);
+  return { values: copy as FieldValues, errors: {} };
 }

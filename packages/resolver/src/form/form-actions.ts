@@ -1,10 +1,12 @@
-import { parsePath } from '@polyvalid/core/internal';
 import type { BaseSyntheticEvent } from 'react';
 import type { FieldValues, SubmitErrorHandler, UseFormReturn } from 'react-hook-form';
-import type { RuleSets } from '../checking/question.js';
-import type { Action, FormResolver } from './form-resolver.js';
+import type { RuleSets } from '../checking/request.js';
+import { toFieldErrors } from '../errors/to-field-errors.js';
+import type { LocateOptions } from '../server/locate-messages.js';
+import { pathOf } from '../values/member.js';
+import type { Action, Ending } from './form-resolver.js';
 import type { FormStore } from './form-store.js';
-import { findServerInputs } from './input-lookup.js';
+import { OWN_ERROR } from './own-errors.js';
 
 /** What one submit can choose. */
 interface SubmitOptions {
@@ -13,48 +15,74 @@ interface SubmitOptions {
 }
 
 /** Makes a submit handler, as `useForm`'s `handleSubmit` does, with rule sets of its own if wanted. */
-export type FluentHandleSubmit<T extends FieldValues> = <Result>(
-  onValid: (values: T, event?: BaseSyntheticEvent) => Result | Promise<Result>,
+export type FluentHandleSubmit<T extends FieldValues, Output = T> = <Result>(
+  onValid: (values: Output, event?: BaseSyntheticEvent) => Result | Promise<Result>,
   onInvalid?: SubmitErrorHandler<T>,
   options?: SubmitOptions,
 ) => (event?: BaseSyntheticEvent) => Promise<Awaited<Result> | undefined>;
 
-type Methods = Pick<UseFormReturn, 'handleSubmit' | 'trigger' | 'reset' | 'resetField'>;
+type Methods = Pick<UseFormReturn, 'handleSubmit' | 'trigger' | 'resetField' | 'unregister'>;
 
-/** `useForm`'s methods, made to tell the store what they are doing. */
-export function formActions(store: FormStore, resolver: FormResolver): Methods {
+export function setServerErrors(store: FormStore, body: unknown, options?: LocateOptions): void {
+  store.server.set(body, options);
+  store.update();
+}
+
+/** Puts the first `serverErrors` into the state of the first render, which on a server is the only one. */
+export function setFirstServerErrors(store: FormStore, firstState: UseFormReturn['formState']): void {
+  const { control, server, props } = store;
+  if (props.serverErrors == null) return;
+  server.set(props.serverErrors, props);
+  // The first state would hold the app's own `errors` object, which is not ours to change.
+  if (props.errors) return;
+  const layout = { fields: {}, criteriaMode: props.criteriaMode };
+  control.setFirstErrors(toFieldErrors(server.current(), control.values, layout, OWN_ERROR), firstState);
+}
+
+/** The methods of `useForm` that say more than their events do, made to tell the store. */
+export function formActions(store: FormStore, form: Methods): Methods {
+  /** Without `onCheckError`, the exception of a check goes to whoever is waiting. */
+  function rethrow(ending: Ending | undefined): void {
+    if (ending?.kind === 'threw' && !store.props.onCheckError) throw ending.error;
+  }
+
+  function noteReset(names: readonly string[]): void {
+    for (const name of names) store.history.noteReset(pathOf(name));
+  }
+
   return {
-    handleSubmit: (onValid, onInvalid, options?: SubmitOptions) => (event) => {
-      const action: Action = { isSubmit: true, isWhole: true, ruleSets: options?.ruleSets };
-      const submit = store.form.handleSubmit(
-        async (values) => {
-          const result = await store.server.whileSending(store.form.getValues(), () =>
-            onValid(values, event),
-          );
-          // Server errors must be in place when react-hook-form decides whether the submit succeeded.
-          await store.show();
-          return result;
-        },
-        (errors) => (action.broken ? undefined : onInvalid?.(errors, event)),
+    handleSubmit: (onValid, onInvalid, options?: SubmitOptions) => async (event) => {
+      let ending: Ending | undefined;
+      const action: Action = { kind: 'submit', ruleSets: options?.ruleSets, onEnd: (end) => (ending = end) };
+      const submit = form.handleSubmit(
+        onValid,
+        onInvalid && ((errors) => (ending?.kind === 'failed' ? onInvalid(errors, event) : undefined)),
       );
-      return resolver.perform(action, () => submit(event));
+      const result = await store.resolver.perform(action, () => submit(event));
+      rethrow(ending);
+      return result as never;
     },
 
     async trigger(name, options) {
-      const action: Action = { isSubmit: false, isWhole: name === undefined };
-      findServerInputs(store);
-      const passed = await resolver.perform(action, () => store.form.trigger(name, options));
-      return passed && !action.broken;
+      let ending: Ending | undefined;
+      const action: Action = {
+        kind: name === undefined ? 'triggerAll' : 'triggerSome',
+        onEnd: (end) => (ending = end),
+      };
+      await store.resolver.perform(action, () => form.trigger(name, options));
+      rethrow(ending);
+      return ending?.kind === 'passed';
     },
 
     resetField(name, options) {
-      store.form.resetField(name, options);
-      store.display.checked.remove(store.form.getValues(), parsePath(name));
+      noteReset([name]);
+      form.resetField(name, options);
+      store.updateSoon();
     },
 
-    reset(values, options) {
-      store.reset({ ...store.props.resetOptions, ...options });
-      store.form.reset(values, options);
+    unregister(name, options) {
+      noteReset([name ?? ''].flat());
+      form.unregister(name, options);
     },
   };
 }

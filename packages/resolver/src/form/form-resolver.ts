@@ -1,105 +1,162 @@
-import { isPromise, isWithin, parsePath, type Key } from '@polyvalid/core/internal';
-import type { FieldValues, Resolver, ResolverResult } from 'react-hook-form';
-import type { RuleSets, Verdict } from '../checking/question.js';
-import { asInput } from '../errors/registered-input.js';
-import { toResult } from '../errors/to-result.js';
-import { memberAt } from '../values/member.js';
-import type { Call } from './error-writer.js';
+import { isWithin, PathSet, type Key } from '@polyvalid/core/internal';
+import type { ResolverResult } from 'react-hook-form';
+import type { RuleSets } from '../checking/request.js';
+import type { Verdict } from '../checking/verdict.js';
+import type { Problem } from '../errors/to-field-errors.js';
+import { toResult, type Call } from '../errors/to-result.js';
+import { pathOf } from '../values/member.js';
+import { follows } from './display-rules.js';
+import type { FormEvent } from './form-control.js';
 import type { FormStore } from './form-store.js';
-import { rewriteErrors } from './input-lookup.js';
-import { byField } from './live-verdict.js';
+import { FormVerdict } from './form-verdict.js';
+import { OWN_ERROR } from './own-errors.js';
 
-/** A submit or a `trigger`, and how it ended. */
+/** How the validation for a submit or a `trigger` ended. */
+export type Ending = { kind: 'passed' | 'failed' | 'cancelled' } | { kind: 'threw'; error: unknown };
+
+/** A submit or a `trigger`. Someone is waiting for it, so its checks start at once. */
 export interface Action {
-  isSubmit: boolean;
-  /** Whether it checks the whole form, and not only the names that the resolver is given. */
-  isWhole: boolean;
+  kind: 'submit' | 'triggerAll' | 'triggerSome';
   ruleSets?: RuleSets;
-  /** Set when it ended with no verdict. It holds the exception, or nothing after a reset. */
-  broken?: [error?: unknown];
+  onEnd?: (ending: Ending) => void;
 }
 
-/** The resolver of a `useFluentForm`. Unlike `fluentResolver`, it is told which calls are submits. */
+/** Why react-hook-form calls. With `'validity'` it names every field, and wants to know only `isValid`. */
+type Purpose = Action['kind'] | 'fields' | 'list' | 'validity';
+
+/** The resolver of a `useFluentForm`. Unlike `fluentResolver`, it knows what each call is for. */
 export class FormResolver {
   readonly #store: FormStore;
-  /** What the next call is for. */
-  #action: Action | undefined;
+  /** The lists whose rows were just added, removed or moved. `useFieldArray` may validate each after it renders. */
+  readonly #changedLists = new Set<string>();
+  #nextAction: Action | undefined;
+  #waitingActions = 0;
+  #waitingCalls = 0;
 
   constructor(store: FormStore) {
     this.#store = store;
   }
 
-  readonly resolver: Resolver = (values, _, call) =>
-    this.#store.writer.answer?.(call) ?? this.#resolve(values, call);
+  get isActionWaiting(): boolean {
+    return this.#waitingActions > 0;
+  }
 
-  /** Runs `begin`, which calls the resolver before its first await, as `action`. */
-  async perform<Result>(action: Action, begin: () => Promise<Result>): Promise<Result> {
-    const store = this.#store;
-    this.#action = action;
-    store.waitingActions++;
+  /** Runs `begin` as `action`. It must call the resolver before its first await, as react-hook-form's methods do. */
+  perform<Result>(action: Action, begin: () => Result): Result {
+    this.#nextAction = action;
     try {
-      const performed = begin();
-      this.#action = undefined;
-      const result = await performed;
-      if (action.broken?.length && !store.props.onCheckError) throw action.broken[0];
-      return result;
+      return begin();
     } finally {
-      store.waitingActions--;
-      await store.show();
+      this.#nextAction = undefined;
     }
   }
 
-  async #resolve(live: FieldValues, call: Call): Promise<ResolverResult> {
+  hear(event: FormEvent): void {
+    // `<Form>` submits through `control`. It calls the resolver right after it says that it has begun.
+    if (event.kind === 'submitStart') this.#nextAction ??= { kind: 'submit' };
+    if (event.kind === 'listAction') this.#changedLists.add(event.name);
+    if (event.kind === 'appChange' && !this.#store.control.isMovingRows)
+      this.#changedLists.delete(event.name!);
+  }
+
+  async resolve(call: Call): Promise<ResolverResult> {
+    const action = this.#nextAction;
+    this.#nextAction = undefined;
+    const { names = [] } = call;
+    const purpose = action?.kind ?? this.#purposeOf(names);
+    const isWhole = purpose === 'submit' || purpose === 'triggerAll' || purpose === 'validity';
+    const paths = isWhole ? [[]] : names.map(pathOf);
     const store = this.#store;
-    const { verdict, writer } = store;
-    const action = this.#action ?? (store.submitBegan ? { isSubmit: true, isWhole: true } : undefined);
-    const paths = (call.names ?? []).map(parsePath);
-    this.#action = undefined;
-    store.submitBegan = store.isStale = false;
-    store.server.noteInputs(live, call);
-    if (action) this.#begin(action, paths, live, call);
+    const { values } = store.control;
+    const unknown = { values, output: values, pending: [[]] };
+    if (purpose === 'validity' && store.awaitsValues) return toResult([], unknown, call);
+    this.#begin(purpose, paths, action);
 
-    let decided: Verdict | undefined;
+    let verdict: Verdict | undefined;
+    let ending: Ending | undefined;
+    if (action) this.#waitingActions++;
     try {
-      // Someone is waiting for an action, so its checks start at once.
-      const decision = verdict.decide(store.question(action && 0), action?.isWhole ? undefined : call.names);
-      decided = isPromise(decision) ? await decision : decision;
+      const decision = store.verdict.decide(
+        isWhole ? {} : { names, isNoSubmit: true },
+        action ? 'now' : 'afterPause',
+      );
+      verdict = decision instanceof Promise ? await this.#wait(decision, action && paths) : decision;
+      if (!verdict) ending = { kind: 'cancelled' };
     } catch (error) {
-      if (action) action.broken = [error];
+      ending = { kind: 'threw', error };
     }
-    if (verdict.isCancelled) {
-      if (action) action.broken = [];
-      // Older versions would go on counting the fields that a reset removed as validating.
-      if (store.isConnected) void rewriteErrors(store, call.names ?? []);
-      return toResult([], live, true, call);
-    }
+    if (action) this.#waitingActions--;
 
-    const { display, server } = store;
-    const values = store.form.getValues();
     // The call's own verdict: by now the latest may be another action's, under other rule sets.
-    const problems = [...(decided ? byField(decided).errors : verdict.errors), ...server.blocking(values)];
-    const blocked = !decided || decided.pending.length > 0 || problems.length > 0;
-    display.noteOurs(problems);
-    writer.reportedValid = !blocked;
-    for (const { path } of action ? problems : []) {
-      if (action!.isWhole || paths.some((asked) => isWithin(asked, path))) display.checked.add(values, path);
+    const known =
+      ending?.kind === 'cancelled' ? [] : (verdict ? new FormVerdict(verdict) : store.verdict.latest).errors;
+    const problems = this.#answerWith(known, purpose, paths);
+    if (action) {
+      const asked = new PathSet(paths);
+      const found = problems.filter(({ path }) => asked.hasAround(path));
+      store.display.leaveToForm(found);
+      const isRefused = found.some((problem) => known.includes(problem) || store.server.blocks(problem));
+      ending ??= { kind: isRefused ? 'failed' : 'passed' };
+      if (purpose === 'submit' && ending.kind === 'passed') store.server.beginSending();
+      action.onEnd?.(ending);
     }
-    return toResult(
-      action ? problems : display.forCall(problems, values, call),
-      decided?.values ?? live,
-      blocked,
-      call,
-    );
+    return toResult(problems, verdict ?? unknown, call, OWN_ERROR);
   }
 
-  #begin({ isSubmit, isWhole, ruleSets }: Action, paths: Key[][], values: unknown, call: Call): void {
-    const { display, server } = this.#store;
-    const isMounted = (path: Key[]): boolean => !!asInput(memberAt(call.fields, path))?.mount;
-    for (const path of isWhole ? [[], ...paths.filter(isMounted)] : paths)
-      display.checked.addFilled(values, path);
-    display.editing = undefined;
-    if (!isSubmit) return;
+  #purposeOf(names: readonly string[]): Purpose {
+    const { control } = this.#store;
+    if (names.length === 1 && !control.isMovingRows && this.#changedLists.delete(names[0]!)) return 'list';
+    return control.isEveryName(names) ? 'validity' : 'fields';
+  }
+
+  #begin(purpose: Purpose, paths: Key[][], action: Action | undefined): void {
+    const { history, server, verdict } = this.#store;
+    if (purpose === 'validity' || purpose === 'list') return;
+    for (const path of paths) history.markCheckedWithin(path);
+    if (action) history.forgetChanges();
+    if (purpose !== 'submit') return;
     server.dropUnfixable();
-    this.#store.ruleSets = ruleSets;
+    verdict.useSubmitRuleSets(action!.ruleSets);
+  }
+
+  /** While an action waits for a slow check, the errors that are known under its `paths` show. */
+  async #wait(
+    decision: Promise<Verdict | undefined>,
+    paths: Key[][] | undefined,
+  ): Promise<Verdict | undefined> {
+    const store = this.#store;
+    const showKnown = (): void => {
+      const asked = new PathSet(paths);
+      const known = store.verdict.latest.errors.filter(({ path }) => asked.hasAround(path));
+      for (const { path } of known) store.history.markChecked(store.places.at(path));
+      store.display.treatAsNew(known);
+      store.update();
+    };
+    // Checks that answer at once are done before any timer, and the form renders only once.
+    const timer = paths && setTimeout(showKnown);
+    this.#waitingCalls++;
+    try {
+      return await decision;
+    } finally {
+      clearTimeout(timer);
+      if (!--this.#waitingCalls) store.control.endValidating();
+    }
+  }
+
+  #answerWith(errors: readonly Problem[], purpose: Purpose, paths: Key[][]): readonly Problem[] {
+    const store = this.#store;
+    const { server, history } = store;
+    // react-hook-form replaces what shows under the names of a call, so the server's errors there must be in the answer.
+    const isReplaced = ({ path }: Problem): boolean =>
+      purpose !== 'validity' && purpose !== 'submit' && paths.some((asked) => isWithin(asked, path));
+    const fromServer = server.current().filter((problem) => server.blocks(problem) || isReplaced(problem));
+    if (purpose !== 'list') return fromServer.length ? [...fromServer, ...errors] : errors;
+
+    // `useFieldArray` shows all that it is given for its list, so it gets nothing for new rows and untouched fields.
+    const form = store.facts();
+    const isDue = (problem: Problem): boolean =>
+      isReplaced(problem) &&
+      (problem.path.length === paths[0]!.length || follows(history.of(problem.path), form));
+    return [...fromServer, ...errors.filter(isDue)];
   }
 }

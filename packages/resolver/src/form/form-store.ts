@@ -1,46 +1,73 @@
-import type { FieldErrors, UseFormProps, UseFormReturn } from 'react-hook-form';
-import type { FluentResolverOptions, Question, RuleSets } from '../checking/question.js';
-import type { Problem } from '../errors/to-field-errors.js';
-import { ErrorDisplay, type DisplayedForm } from './error-display.js';
-import { ErrorWriter } from './error-writer.js';
-import { LiveVerdict } from './live-verdict.js';
+import type { Key } from '@polyvalid/core/internal';
+import type { Control, UseFormProps } from 'react-hook-form';
+import type { LocateOptions } from '../server/locate-messages.js';
+import { pathOf } from '../values/member.js';
+import { mayGainError, modeNow, type FormFacts } from './display-rules.js';
+import { ErrorDisplay } from './error-display.js';
+import { FieldHistory } from './field-history.js';
+import { FormControl, type FormEvent } from './form-control.js';
+import { FormResolver } from './form-resolver.js';
+import { NO_VERDICT } from './form-verdict.js';
+import { LiveVerdict, type ValidationProps } from './live-verdict.js';
+import { Places } from './places.js';
 import { ServerErrors } from './server-errors.js';
 
-export interface StoreProps extends FluentResolverOptions<never, never>, Omit<UseFormProps, 'resolver'> {
-  validator: Question['validator'];
+export interface StoreProps
+  extends ValidationProps, LocateOptions, Omit<UseFormProps, 'resolver' | 'context'> {
   onCheckError?: ((error: unknown) => void) | undefined;
+  serverErrors?: unknown;
 }
 
-/** The state behind one `useFluentForm`. It follows the form, and keeps what shows in line with the verdict. */
-export class FormStore implements DisplayedForm {
-  form!: UseFormReturn;
-  props!: StoreProps;
-  errors: FieldErrors = {};
-  isSubmitted = false;
-  verdict!: LiveVerdict;
-  readonly writer = new ErrorWriter(() => this.form);
-  /** Goes up whenever an answer of `warningAt` or its like may have changed. */
-  version = 0;
-  resets = 0;
-  display!: ErrorDisplay;
-  server!: ServerErrors;
-  /** The last submit's own rule sets, which its errors go on following. */
-  ruleSets: RuleSets;
-  /** Set from the start of a submit until its call of the resolver. */
-  submitBegan = false;
-  waitingActions = 0;
-  isConnected = false;
-  /** Whether something has changed since the form was last validated. */
-  isStale = false;
+/** The parts behind one `useFluentForm`. It passes the form's events to them, and then updates what shows. */
+export class FormStore {
+  readonly control: FormControl;
+  readonly places: Places;
+  readonly history: FieldHistory;
+  readonly verdict: LiveVerdict;
+  readonly display: ErrorDisplay;
+  readonly server: ServerErrors;
+  readonly resolver: FormResolver;
 
   readonly #listeners = new Set<() => void>();
-  #thaw = false;
-  #isShowQueued = false;
-  #isShowing = false;
-  #shown: Promise<void> = Promise.resolve();
+  #props: StoreProps;
+  #version = 0;
+  #resets = 0;
+  #isConnected = false;
+  #isUpdateDue = false;
+  #hasNewSettings = false;
 
-  constructor() {
-    this.#startOver();
+  constructor(control: Control, props: StoreProps) {
+    this.#props = props;
+    this.control = new FormControl(control);
+    this.places = new Places(() => this.control.values);
+    this.history = new FieldHistory(this.control, this.places);
+    this.display = new ErrorDisplay(this.control, this.places, this.history);
+    this.server = new ServerErrors(this.control, this.places);
+    this.resolver = new FormResolver(this);
+    this.verdict = new LiveVerdict(this.control, {
+      props: () => this.#props,
+      onChange: () => this.updateSoon(),
+      onFault: (error) => this.#report(error),
+    });
+  }
+
+  get props(): StoreProps {
+    return this.#props;
+  }
+
+  /** Goes up whenever an answer of `warningAt` or its like may have changed. */
+  get version(): number {
+    return this.#version;
+  }
+
+  /** How often the form has been reset. */
+  get resets(): number {
+    return this.#resets;
+  }
+
+  /** Whether async `defaultValues` have yet to arrive. Callbacks would be given values that do not fit their type. */
+  get awaitsValues(): boolean {
+    return this.control.state.isLoading && !this.#resets;
   }
 
   readonly subscribe = (listener: () => void): (() => void) => {
@@ -48,130 +75,122 @@ export class FormStore implements DisplayedForm {
     return () => this.#listeners.delete(listener);
   };
 
-  /** Takes a render's form and props, as `useForm` takes its own options: a field may validate before any effect. */
-  bind(form: UseFormReturn, props: StoreProps): void {
-    this.form = form;
-    this.props = props;
+  /** Takes a render's props, as `useForm` takes its own options: a field may validate before any effect. */
+  setProps(props: StoreProps): void {
+    this.#props = props;
   }
 
   /** Starts following the form. Returns the function that stops, and aborts the checks under way. */
   connect(): () => void {
-    this.isConnected = true;
-    if (this.verdict.isCancelled) this.verdict = this.#newVerdict();
-    let wasSubmitting = false;
-    const unsubscribe = this.form.subscribe({
-      // Older versions move `touchedFields` with their rows only while someone subscribes to them.
-      formState: { errors: true, touchedFields: true, isSubmitting: true } as { errors: true },
-      callback: ({ errors = {}, isSubmitted = false, isSubmitting = false }) => {
-        // A reset that came by way of `formControl`.
-        if (this.isSubmitted && !isSubmitted && !Object.keys(errors).length) this.reset(undefined);
-        // A delayed error may be out of date when it lands.
-        if (this.props.delayError && !this.#isShowing) void this.show();
-        this.errors = errors;
-        this.isSubmitted = isSubmitted;
-        // `<Form>` submits through `control`. It calls the resolver right after it says that it has begun.
-        this.submitBegan ||= isSubmitting && !wasSubmitting;
-        wasSubmitting = isSubmitting;
-      },
-    });
-    const watcher = this.form.watch((_, event) => {
-      if (!('values' in event)) return;
-      if (event.name && event.type) this.display.noteEdit(event.name, this.form.getValues());
-      this.refresh();
-    });
-    this.refresh();
+    this.#isConnected = true;
+    const stop = this.control.listen((event) => this.#hear(event));
     return () => {
-      this.isConnected = false;
-      unsubscribe();
-      watcher.unsubscribe();
-      // StrictMode connects again at once, and a check that began on mount must live through that.
-      queueMicrotask(() => this.isConnected || this.verdict.cancel());
+      this.#isConnected = false;
+      stop();
+      // An abort runs the app's code, which must not happen while React commits.
+      queueMicrotask(() => this.#isConnected || this.verdict.startOver());
     };
   }
 
-  /** Aborts the checks under way and, unless errors are kept, forgets what the form has been through. */
-  reset(options: UseFormProps['resetOptions']): void {
-    this.resets++;
-    this.verdict.cancel();
-    if (options?.keepErrors) this.verdict = this.#newVerdict();
-    else this.#startOver();
-    this.refresh();
+  /** The locale, the context or the like is new. */
+  noteNewSettings(): void {
+    this.#hasNewSettings = true;
+    this.history.forgetChanges();
+    this.verdict.outdate();
   }
 
-  /** Validates again soon, unless react-hook-form does first. `thaw` is for a new locale or context. */
-  refresh(thaw = false): void {
-    this.isStale = true;
-    this.#thaw ||= thaw;
-    if (thaw) this.writer.reportedValid ??= false;
-    queueMicrotask(() => {
-      if (!this.isStale || !this.isConnected) return;
-      this.isStale = false;
-      const values = this.form.getValues();
-      this.verdict.look(
-        this.question(),
-        (path) => this.display.follows(path, values) && this.display.mayAlarm(path),
-      );
-    });
+  facts(): FormFacts {
+    const { mode = 'onSubmit', reValidateMode = 'onChange', delayError } = this.control.options;
+    const { isSubmitted, isSubmitting } = this.control.state;
+    const isSending = isSubmitting && !this.resolver.isActionWaiting;
+    return {
+      mode,
+      reValidateMode,
+      isSubmitted,
+      isSending,
+      delaysErrors: !!delayError,
+      hasNewSettings: this.#hasNewSettings,
+    };
   }
 
-  setServerErrors(body: unknown): void {
-    this.server.set(body, this.form.getValues());
-    void this.show();
+  /** Updates once react-hook-form has had its turn to validate, so that one validation serves both. */
+  updateSoon(): void {
+    if (this.#isUpdateDue) return;
+    this.#isUpdateDue = true;
+    queueMicrotask(() => this.#isUpdateDue && this.update());
   }
 
-  /** The validator's errors and the server's, showing or not. */
-  problems(): Problem[] {
-    return [...this.verdict.errors, ...this.server.current(this.form.getValues())];
+  /** Brings the errors, `isValid` and the hook's own answers in line with the present values. */
+  update(): void {
+    if (this.#isConnected && !this.awaitsValues) this.verdict.refresh((path) => this.#wantsAnswer(path));
+    this.#isUpdateDue = false;
+    if (!this.#isConnected) return;
+
+    const verdict = this.verdict.latest;
+    const fromServer = this.server.current();
+    const form = this.facts();
+    this.#hasNewSettings = false;
+    const hasAppErrors = this.display.update({ verdict, fromServer, form, options: this.control.options });
+    this.server.expectShown(true);
+    const isValid = verdict.isValid && verdict !== NO_VERDICT && !fromServer.some(this.server.blocks);
+    // `setError` makes a form invalid until react-hook-form next validates it.
+    if (!isValid || !hasAppErrors) this.control.setValid(isValid);
+
+    this.#version++;
+    for (const listener of this.#listeners) listener();
   }
 
-  question(debounceMs = this.props.debounceMs): Question {
-    const { validator, context, locale, ruleSets } = this.props;
-    const options = { ruleSets: this.ruleSets ?? ruleSets, locale, debounceMs };
-    return { validator, context, options, values: () => this.form.getValues() };
+  #hear(event: FormEvent): void {
+    this.resolver.hear(event);
+    switch (event.kind) {
+      case 'reset':
+        this.#resets++;
+        this.places.follow([]);
+        this.history.noteReset([]);
+        this.verdict.startOver();
+        this.server.endSending();
+        this.server.expectShown(true);
+        break;
+      case 'userChange':
+      case 'appChange':
+        this.#noteChange(event.kind === 'userChange' ? 'user' : 'app', pathOf(event.name ?? ''));
+        break;
+      case 'listAction':
+        this.places.follow(pathOf(event.name));
+        this.history.forgetChanges();
+        this.display.restoreWithin(this.places.at(pathOf(event.name)));
+        this.server.expectShown(false);
+        this.verdict.outdate();
+        break;
+      case 'submitEnd':
+        this.server.endSending();
+        break;
+      case 'submitStart':
+        return;
+    }
+    this.updateSoon();
   }
 
-  /** Brings the form's errors in line with the verdict, after react-hook-form has applied its own part of it. */
-  show(): Promise<void> {
-    if (this.#isShowQueued) return this.#shown;
-    this.#isShowQueued = true;
-    return (this.#shown = this.#shown.then(async () => {
-      this.#isShowQueued = false;
-      if (!this.isConnected) return;
-      const { verdict, server } = this;
-      const values = this.form.getValues();
-      const thaw = this.#thaw;
-      const isValid = (): boolean => verdict.isValid && !server.blocking(values).length;
-      this.#thaw = false;
-      this.#isShowing = true;
-      this.version++;
-      for (const listener of this.#listeners) listener();
-      await this.display.update(this.problems(), values, verdict.pending, thaw, (call) => {
-        server.noteInputs(values, call);
-        return !isValid();
-      });
-      if (!this.#isShowQueued) await this.writer.reportValidity(isValid());
-      this.#isShowing = false;
-    }));
+  #noteChange(by: 'user' | 'app', path: Key[]): void {
+    this.places.follow(path);
+    this.verdict.outdate();
+    if (path.length) this.history.noteChange(by, path);
+    const mode = modeNow(this.facts());
+    if (by === 'user' && (mode === 'onChange' || mode === 'all'))
+      this.history.markChecked(this.places.at(path));
   }
 
-  #startOver(): void {
-    this.verdict = this.#newVerdict();
-    this.display = new ErrorDisplay(this);
-    this.server = new ServerErrors();
-    this.ruleSets = undefined;
+  /** Whether a check that react-hook-form did not ask for should start. */
+  #wantsAnswer(path: Key[]): boolean {
+    const field = this.history.of(path);
+    // After a user's change, react-hook-form itself asks when it wants to know `isValid`.
+    return mayGainError(field, this.facts()) || (this.control.isValidityRead && !this.history.isUserEditing);
   }
 
-  #newVerdict(): LiveVerdict {
-    return new LiveVerdict(
-      () => void this.show(),
-      (error) => this.#reportFault(error),
-    );
-  }
-
-  #reportFault(error: unknown): void {
-    const { onCheckError } = this.props;
+  #report(error: unknown): void {
+    const { onCheckError } = this.#props;
     if (onCheckError) onCheckError(error);
     // An action that is waiting throws it.
-    else if (!this.waitingActions) console.error(error);
+    else if (!this.resolver.isActionWaiting) console.error(error);
   }
 }

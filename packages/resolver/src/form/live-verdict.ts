@@ -1,85 +1,95 @@
-import { ValidationResult, type Key } from '@polyvalid/core/internal';
-import { FormSession } from '../checking/form-session.js';
-import type { Fault, Question, Verdict } from '../checking/question.js';
-import { fieldPath, type Problem } from '../errors/to-field-errors.js';
+import type { Key } from '@polyvalid/core/internal';
+import { findCheckboxes, withUntickedBlank } from '../checking/checkboxes.js';
+import { Checker, type Urgency } from '../checking/checker.js';
+import type { FluentResolverOptions, Request, RuleSets } from '../checking/request.js';
+import type { Interest, Verdict } from '../checking/verdict.js';
+import type { FormControl } from './form-control.js';
+import { FormVerdict, NO_VERDICT } from './form-verdict.js';
 
-/** A verdict's errors and warnings, at the paths of the fields that show them. */
-export function byField({ values, failures }: Verdict): ValidationResult {
-  return new ValidationResult(failures.map((failure) => ({ ...failure, path: fieldPath(failure, values) })));
+/** The props that a validation goes by. */
+export interface ValidationProps extends FluentResolverOptions<never, never> {
+  validator: Request['validator'];
+  context?: unknown;
+}
+
+interface Owner {
+  props: () => ValidationProps;
+  onChange: () => void;
+  /** Called once for each exception in place of an answer. */
+  onFault: (error: unknown) => void;
 }
 
 /** A form's latest verdict, kept current as checks answer, whether or not any call is waiting for them. */
 export class LiveVerdict {
-  /** As the validator gave them. `errors` and `warnings` are at the paths of the fields that show them. */
-  failures: Verdict['failures'] = [];
-  errors: Problem[] = [];
-  warnings: Verdict['failures'] = [];
-  pending: Key[][] = [];
-  faults: Fault[] = [];
-  /** When a pending check last stopped being one. */
-  answeredAt: number | undefined;
-  isCancelled = false;
+  readonly #control: FormControl;
+  readonly #owner: Owner;
+  readonly #checker = new Checker((verdict) => this.#accept(verdict));
+  #latest = NO_VERDICT;
+  #isOutdated = true;
+  #submitRuleSets: RuleSets;
 
-  readonly #session = new FormSession((verdict) => this.#accept(verdict));
-  readonly #onChange: () => void;
-  readonly #onFault: (error: unknown) => void;
-
-  constructor(onChange: () => void, onFault: (error: unknown) => void) {
-    this.#onChange = onChange;
-    this.#onFault = onFault;
+  constructor(control: FormControl, owner: Owner) {
+    this.#control = control;
+    this.#owner = owner;
   }
 
-  /** The pending paths whose checks are under way: not failed, and not waiting for their field's turn. */
-  get asking(): Key[][] {
-    return this.pending.filter(
-      (path) => this.#session.mayAsk && !this.faults.some((fault) => fault.path === path),
-    );
+  get latest(): FormVerdict {
+    return this.#latest;
   }
 
-  get isValid(): boolean {
-    return !this.faults.length && !this.errors.length && !this.pending.length;
+  /** Whether the pending checks have started, or will once typing pauses. */
+  get isAsking(): boolean {
+    return this.#checker.isAsking;
   }
 
-  /** Answers react-hook-form. A submit gives no `names`, and so waits for every check. */
-  decide(question: Question, names: readonly string[] | undefined): Verdict | Promise<Verdict> {
-    try {
-      return this.#session.decide(question, { names, isNoSubmit: !!names });
-    } catch (error) {
-      this.#break(error);
-      throw error;
-    }
+  /** The rule sets in force: those of the last submit, if it had its own. */
+  get ruleSets(): ValidationProps['ruleSets'] {
+    return this.#submitRuleSets ?? this.#owner.props().ruleSets;
   }
 
-  /** Validates on the form's own account. Requests start only if `isWanted` holds for a pending path. */
-  look(question: Question, isWanted: (path: Key[]) => boolean): void {
-    try {
-      if (this.#session.look(question).pending.some(isWanted)) this.#session.look(question, true);
-    } catch (error) {
-      this.#break(error);
-    }
+  useSubmitRuleSets(ruleSets: RuleSets): void {
+    this.#submitRuleSets = ruleSets;
   }
 
-  cancel(): void {
-    this.isCancelled = true;
-    this.#session.cancel();
+  outdate(): void {
+    this.#isOutdated = true;
+  }
+
+  /** Validates if nothing has since the last change. Requests start only if `isWanted` holds for a pending path. */
+  refresh(isWanted: (path: Key[]) => boolean): void {
+    if (!this.#isOutdated) return;
+    this.#isOutdated = false;
+    const { pending, isHeldBack } = this.#checker.look(this.#request());
+    if (isHeldBack && !this.isAsking && pending.some(isWanted)) this.#checker.ask();
+  }
+
+  /** Validates for a call from react-hook-form. */
+  decide(interest: Interest, urgency: Urgency): Verdict | Promise<Verdict | undefined> {
+    this.#isOutdated = false;
+    return this.#checker.decide(this.#request(), interest, urgency);
+  }
+
+  /** Aborts the checks under way, and forgets their answers. */
+  startOver(): void {
+    this.#checker.cancel();
+    this.#submitRuleSets = undefined;
+    this.#isOutdated = true;
+  }
+
+  #request(): Request {
+    const control = this.#control;
+    const { validator, context, locale, debounceMs } = this.#owner.props();
+    const values = (): unknown => withUntickedBlank(control.values, findCheckboxes(control.fields));
+    return { validator, context, options: { ruleSets: this.ruleSets, locale, debounceMs }, values };
   }
 
   #accept(verdict: Verdict): void {
-    const { failures, pending, faults } = verdict;
-    const newFaults = faults.filter((fault) => !this.faults.includes(fault));
-    if (pending.length < this.pending.length || newFaults.length) this.answeredAt = performance.now();
-    this.failures = failures;
-    ({ errors: this.errors, warnings: this.warnings } = byField(verdict));
-    this.pending = pending;
-    this.faults = faults;
-    this.#onChange();
-    for (const { error } of newFaults) this.#onFault(error);
-  }
-
-  /** The run threw before it could wait for anything, so the last verdict is all there is. */
-  #break(error: unknown): void {
-    this.faults = [{ path: [], error }];
-    this.#onChange();
-    this.#onFault(error);
+    const before = this.#latest;
+    // A run that threw at once has found nothing, which is no reason to take errors away.
+    const hasThrown = verdict.faults[0]?.path.length === 0 && !verdict.failures.length;
+    this.#latest = new FormVerdict(hasThrown ? { ...verdict, failures: [...before.failures] } : verdict);
+    this.#owner.onChange();
+    const known = new Set(before.faults);
+    for (const fault of verdict.faults) if (!known.has(fault)) this.#owner.onFault(fault.error);
   }
 }

@@ -1,116 +1,107 @@
-import type { Key } from '@polyvalid/core/internal';
-import type { FieldValues, ResolverOptions } from 'react-hook-form';
+import { fingerprint, isSame, type Fingerprint, type Key } from '@polyvalid/core/internal';
+import { ownError } from '../errors/error-slots.js';
 import { asInput, elementOf } from '../errors/registered-input.js';
 import type { Problem } from '../errors/to-field-errors.js';
-import { fingerprint, isSame, type Fingerprint } from '../values/fingerprint.js';
+import { locateMessages, type LocateOptions } from '../server/locate-messages.js';
 import { memberAt } from '../values/member.js';
 import { snapshot } from '../values/snapshot.js';
-import { anchorOf, rowPaths, type Anchor } from './row-anchor.js';
-import { matchServerKey, readServerBody } from './server-body.js';
+import type { FormControl } from './form-control.js';
+import { isOwnError } from './own-errors.js';
+import type { Place, Places } from './places.js';
 
 /** The `type` of an error that came from `setServerErrors`. */
 export const SERVER = 'server';
 
-interface ServerError extends Problem {
-  anchor: Anchor;
+interface ServerError {
+  message: string;
   /** The value that the server refused. */
   refused: Fingerprint;
-  /** Its input, while that is mounted. */
-  input?: Partial<HTMLInputElement> | undefined;
 }
 
-/** The form at one moment: a copy of its values, and its real rows by the paths that they had. */
-interface Moment {
+/** The form as it was when its values were sent. */
+interface Sent {
   values: unknown;
-  rows: Map<string, object | undefined>;
+  placeAt: (path: readonly Key[]) => Place;
 }
 
-function momentOf(values: unknown): Moment {
-  return {
-    values: snapshot(values),
-    rows: new Map([...rowPaths(values)].map(([row, path]) => [path.join('.'), row])),
-  };
-}
-
-/** Only an error on an input that the user can change may block a submit. */
-function blocks({ input }: ServerError): boolean {
-  return (
-    !!input && input.isConnected !== false && input.type !== 'hidden' && !input.disabled && !input.readOnly
-  );
-}
-
-/** A form's errors from the server. */
+/** A form's errors from the server. Each lasts until its field changes or the app clears it. */
 export class ServerErrors {
-  #errors: ServerError[] = [];
-  #sent: Moment | undefined;
-  #knownRows = new Set<object | undefined>();
+  readonly #control: FormControl;
+  readonly #places: Places;
+  #errors = new Map<Place, ServerError>();
+  /** Whether react-hook-form's state should have them all, so that one that it lacks has been cleared. */
+  #areShown = false;
+  #sent: Sent | undefined;
 
-  /** Errors set during `send` are about these values, whatever the user does to the form meanwhile. */
-  async whileSending<Result>(values: unknown, send: () => Result): Promise<Awaited<Result>> {
-    const sent = (this.#sent = momentOf(values));
-    try {
-      return await send();
-    } finally {
-      if (this.#sent === sent) this.#sent = undefined;
-    }
+  constructor(control: FormControl, places: Places) {
+    this.#control = control;
+    this.#places = places;
+  }
+
+  /** Errors that are set until `endSending` are about the present values, whatever the user does meanwhile. */
+  beginSending(): void {
+    this.#sent = { values: snapshot(this.#control.values), placeAt: this.#places.asOfNow() };
+  }
+
+  endSending(): void {
+    this.#sent = undefined;
   }
 
   /** Replaces them. Messages for one place are joined, so that each is seen whatever the `criteriaMode`. */
-  set(body: unknown, current: unknown): void {
-    const { values, rows } = this.#sent ?? momentOf(current);
-    const byName = new Map<string, ServerError>();
-    for (const [key, errorMessage] of readServerBody(body)) {
-      const path = matchServerKey(key, values) ?? [];
-      const known = byName.get(path.join('.'));
-      if (known) known.errorMessage += ` ${errorMessage}`;
-      else {
-        const inRow = anchorOf(values, path).path;
-        const anchor = { row: rows.get(path.slice(0, path.length - inRow.length).join('.')), path: inRow };
-        const refused = fingerprint(memberAt(values, path));
-        byName.set(path.join('.'), { path, errorCode: SERVER, errorMessage, anchor, refused });
-      }
+  set(body: unknown, options?: LocateOptions): void {
+    const values = this.#sent?.values ?? this.#control.values;
+    const errors = new Map<Place, ServerError>();
+    for (const { path, message } of locateMessages(body, values, options)) {
+      const place = this.#sent ? this.#sent.placeAt(path) : this.#places.at(path);
+      const known = errors.get(place);
+      if (known) known.message += ` ${message}`;
+      else errors.set(place, { message, refused: fingerprint(memberAt(values, path)) });
     }
-    this.#errors = [...byName.values()];
-    this.#knownRows = new Set(rows.values());
+    this.#errors = errors;
+    this.#areShown = false;
   }
 
-  /** Those whose fields have not changed, at the paths that their rows have now. */
-  current(values: unknown): readonly ServerError[] {
-    if (!this.#errors.length) return this.#errors;
-    const rows = rowPaths(values);
-    this.#errors = this.#errors.filter((error) => {
-      const path = this.#follow(error, rows, values);
-      if (!path) return false;
-      error.path = path;
-      return !path.length || isSame(error.refused, fingerprint(memberAt(values, path)));
-    });
-    this.#knownRows = new Set(rows.keys());
-    return this.#errors;
+  /** Says whether they are all in react-hook-form's state, or may be missing there through no act of the app's. */
+  expectShown(areShown: boolean): void {
+    this.#areShown = areShown;
   }
 
-  blocking(values: unknown): Problem[] {
-    return this.current(values).filter(blocks);
-  }
-
-  /** Learns from a resolver call which inputs they are on. */
-  noteInputs(values: unknown, { names, fields }: ResolverOptions<FieldValues>): void {
-    for (const error of this.current(values)) {
-      if (!names?.includes(error.path.join('.'))) continue;
-      const input = asInput(memberAt(fields, error.path));
-      error.input = input?.mount && !input.disabled ? (elementOf(input) as ServerError['input']) : undefined;
+  /** Those that still hold, at the paths that their rows have now. */
+  current(): Problem[] {
+    const problems: Problem[] = [];
+    for (const [place, { message, refused }] of this.#errors) {
+      const path = this.#places.pathOf(place);
+      if (path && !this.#wasCleared(path) && !this.#hasChanged(path, refused)) {
+        problems.push({ path, errorCode: SERVER, errorMessage: message });
+      } else this.#errors.delete(place);
     }
+    return problems;
   }
+
+  /** Only an error on an input that the user can change may block a submit. */
+  readonly blocks = ({ path }: Problem): boolean => {
+    const input = asInput(memberAt(this.#control.fields, path));
+    if (!input?.mount || input.disabled || input !== this.#control.inputAround(path)) return false;
+    const element = elementOf(input) as Partial<HTMLInputElement>;
+    return (
+      element.isConnected !== false && element.type !== 'hidden' && !element.disabled && !element.readOnly
+    );
+  };
 
   /** A retry drops those that no edit could clear. If they still hold, the server will say so again. */
   dropUnfixable(): void {
-    this.#errors = this.#errors.filter(blocks);
+    for (const problem of this.current()) {
+      if (!this.blocks(problem)) this.#errors.delete(this.#places.at(problem.path));
+    }
   }
 
-  #follow(error: ServerError, rows: Map<object | undefined, Key[]>, values: unknown): Key[] | undefined {
-    const row = rows.get(error.anchor.row);
-    if (row) return [...row, ...error.anchor.path];
-    // `update` puts a new object in a row's place. A removal puts one there that was in the list before.
-    error.anchor = anchorOf(values, error.path);
-    return this.#knownRows.has(error.anchor.row) ? undefined : error.path;
+  #wasCleared(path: Key[]): boolean {
+    const shown = ownError(memberAt(this.#control.state.errors, path));
+    // A list or an object that one input holds may only mirror an error inside it.
+    return this.#areShown && !(shown?.type === SERVER && isOwnError(shown));
+  }
+
+  #hasChanged(path: Key[], refused: Fingerprint): boolean {
+    return path.length > 0 && !isSame(refused, fingerprint(memberAt(this.#control.values, path)));
   }
 }

@@ -4,13 +4,14 @@ import type { Validator } from '@polyvalid/core';
 import * as React from 'react';
 import * as HookForm from 'react-hook-form';
 import type { FieldValues, UseFormProps, UseFormReturn } from 'react-hook-form';
-import type { FluentResolverOptions } from '../checking/question.js';
-import { formActions, type FluentHandleSubmit } from '../form/form-actions.js';
-import { FormResolver } from '../form/form-resolver.js';
-import { FormStore, type StoreProps } from '../form/form-store.js';
+import type { FluentResolverOptions } from '../checking/request.js';
+import type { FluentHandleSubmit } from '../form/form-actions.js';
+import { FormHook } from '../form/form-hook.js';
+import type { StoreProps } from '../form/form-store.js';
 import { stores } from '../form/stores.js';
 import { useFormExtras, type FormExtras } from './use-form-extras.js';
-import { usePropChanges } from './use-prop-changes.js';
+import { useNewSettings } from './use-new-settings.js';
+import { useServerErrors } from './use-server-errors.js';
 
 /** `useForm`'s props, with a validator and the resolver's options in place of a resolver. */
 export interface UseFluentFormProps<T extends FieldValues, Context = unknown>
@@ -22,6 +23,13 @@ export interface UseFluentFormProps<T extends FieldValues, Context = unknown>
    * and an exception while typing is logged.
    */
   onCheckError?: ((error: unknown) => void) | undefined;
+  /**
+   * What `setServerErrors` takes, as a prop, for `useActionState`. Each new value replaces the server's earlier
+   * errors, and the first shows in a server render too.
+   */
+  serverErrors?: unknown;
+  /** Rewrites the keys of `serverErrors`, and of `setServerErrors` unless that is given its own. */
+  mapKey?: ((key: string) => string) | undefined;
 }
 
 /** `useForm`'s object, with warnings, required markers and server errors. */
@@ -39,22 +47,18 @@ export type UseFluentFormReturn<T extends FieldValues, Context = unknown> = {
 export function useFluentForm<T extends FieldValues, Context = unknown>(
   props: UseFluentFormProps<T, Context>,
 ): UseFluentFormReturn<T, Context> {
-  const [{ store, resolver, actions, result }] = React.useState(() => {
-    const store = new FormStore();
-    const calls = new FormResolver(store);
-    return { store, resolver: calls.resolver, actions: formActions(store, calls), result: {} };
-  });
+  const [hook] = React.useState(() => new FormHook());
   const untyped = props as unknown as StoreProps;
-  store.bind(HookForm.useForm({ ...untyped, resolver }), untyped);
-  const { control } = store.form;
-  stores.set(control, store);
+  const form = HookForm.useForm({ ...untyped, resolver: hook.resolver });
+  const store = hook.storeFor(form, untyped);
 
-  React.useEffect(() => store.connect(), [store, control]);
+  // Unlike other effects, this one comes before any field's, and lasts while the form is in a hidden `<Activity>`.
+  React.useInsertionEffect(() => store.connect(), [store]);
   const extras = useFormExtras<T>(store);
-  usePropChanges(store);
+  useNewSettings(store);
+  useServerErrors(store, props.serverErrors);
 
-  // One object for the life of the form, as `useForm`'s is.
-  return Object.assign(result, store.form, actions, extras) as unknown as UseFluentFormReturn<T, Context>;
+  return hook.result(form, extras) as unknown as UseFluentFormReturn<T, Context>;
 }
 
 /**

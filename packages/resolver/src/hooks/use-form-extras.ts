@@ -1,19 +1,14 @@
 'use client';
 
-import type { TypedPath, ValidationFailure, Validator } from '@polyvalid/core';
-import { isAt, isWithin, parsePath, type Key } from '@polyvalid/core/internal';
+import type { TypedPath, ValidationFailure } from '@polyvalid/core';
 import * as React from 'react';
-import { choose } from '../checking/question.js';
+import { isChecking, isRequired } from '../form/field-answers.js';
+import { setServerErrors } from '../form/form-actions.js';
 import type { FormStore } from '../form/form-store.js';
+import type { FieldWarning } from '../form/form-verdict.js';
+import type { LocateOptions } from '../server/locate-messages.js';
+import { pathOf } from '../values/member.js';
 import { useWatchedAnswers } from './use-watched-answers.js';
-
-/** A failure that does not stop the form. */
-export interface FieldWarning {
-  /** The error code. */
-  type: string;
-  message: string;
-  severity: 'warning' | 'info';
-}
 
 /** What `useFluentForm` adds to `useForm`. A component renders again when an answer that it read changes. */
 export interface FormExtras<T> {
@@ -28,63 +23,42 @@ export interface FormExtras<T> {
   /** Every error and warning of the latest verdict, showing or not. Server errors are not among them. */
   getFailures: () => readonly ValidationFailure[];
   /**
-   * Shows a server's errors, in place of its earlier ones. It takes ASP.NET Core's validation problem details, a
+   * Shows a server's errors, in place of its earlier ones. It takes what `readProblem` gives, problem details, a
    * dictionary of messages or a list of failures, and throws on anything else. Keys that match no field appear at
    * form level. A field's error stays until that field changes.
    */
-  setServerErrors: (body: unknown) => void;
+  setServerErrors: (body: unknown, options?: LocateOptions) => void;
 }
 
-function warningAt({ verdict }: FormStore, path: Key[]): FieldWarning | undefined {
-  const found = verdict.warnings.find((one) => isAt(path, one.path));
-  return (
-    found && {
-      type: found.errorCode,
-      message: found.errorMessage,
-      severity: found.severity as 'warning' | 'info',
-    }
-  );
-}
-
-function isRequired(store: FormStore, path: string): boolean {
-  const { validator, options, context, values } = store.question();
-  const ruleSets = choose(options.ruleSets, values(), context);
-  return (validator as Validator<unknown>).isRequired(values(), path, { ruleSets, context });
-}
-
-function isChecking({ verdict }: FormStore, path: Key[]): boolean {
-  return verdict.asking.some((pending) => isWithin(path, pending));
-}
-
-function hasCheckFailed({ verdict }: FormStore, path: Key[]): boolean {
-  return verdict.faults.some((fault) => isWithin(path, fault.path));
+function outline({ path, errorCode, errorMessage, severity, variant }: ValidationFailure): unknown[] {
+  return [path, errorCode, errorMessage, severity, variant];
 }
 
 export function useFormExtras<T>(store: FormStore): FormExtras<T> {
   const [answers, version] = useWatchedAnswers(store);
-  const setServerErrors = React.useCallback((body: unknown) => store.setServerErrors(body), [store]);
-  return React.useMemo(
-    () => ({
-      warningAt: (path: string) => answers.ask(`warning ${path}`, () => warningAt(store, parsePath(path))),
-      isRequired: (path: string) => answers.ask(`required ${path}`, () => isRequired(store, path)),
-      isChecking: (path: string) => answers.ask(`checking ${path}`, () => isChecking(store, parsePath(path))),
-      hasCheckFailed: (path: string) =>
-        answers.ask(`failed ${path}`, () => hasCheckFailed(store, parsePath(path))),
-      getFailures() {
-        answers.ask('failures', () =>
-          store.verdict.failures.map((one) => [
-            one.path,
-            one.errorCode,
-            one.errorMessage,
-            one.severity,
-            one.variant,
-          ]),
-        );
-        return store.verdict.failures;
-      },
-      setServerErrors,
-    }),
-    // oxlint-disable-next-line react-hooks/exhaustive-deps -- New functions tell memoised callers to ask again.
-    [store, answers, setServerErrors, version],
+  const setErrors = React.useCallback<FormExtras<T>['setServerErrors']>(
+    (body, options) => setServerErrors(store, body, { mapKey: options?.mapKey ?? store.props.mapKey }),
+    [store],
   );
+  return React.useMemo(() => {
+    const { verdict } = store;
+    const watched =
+      <Answer>(question: string, ask: (path: ReturnType<typeof pathOf>, name: string) => Answer) =>
+      (name: string): Answer => {
+        const path = pathOf(name);
+        return answers.ask(`${question} ${name}`, () => ask(path, name));
+      };
+    return {
+      warningAt: watched('warning', (path) => verdict.latest.warningAt(path)),
+      isRequired: watched('required', (_, name) => isRequired(store, name)),
+      isChecking: watched('checking', (path) => isChecking(store, path)),
+      hasCheckFailed: watched('failed', (path) => verdict.latest.hasFaultWithin(path)),
+      getFailures() {
+        answers.ask('failures', () => verdict.latest.failures.map(outline));
+        return verdict.latest.failures;
+      },
+      setServerErrors: setErrors,
+    };
+    // oxlint-disable-next-line react-hooks/exhaustive-deps -- New functions tell memoised callers to ask again.
+  }, [store, answers, setErrors, version]);
 }

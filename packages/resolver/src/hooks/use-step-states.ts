@@ -1,10 +1,10 @@
 'use client';
 
-import { parsePath } from '@polyvalid/core/internal';
 import * as React from 'react';
 import * as HookForm from 'react-hook-form';
 import { stores } from '../form/stores.js';
-import { errorsByStep, owns, type StepState, type WizardStep } from '../wizard/steps.js';
+import { pathOf } from '../values/member.js';
+import { haveErrors, type StepState, type WizardStep } from '../wizard/steps.js';
 import { useWatchedAnswers } from './use-watched-answers.js';
 
 /** Each step's status, and a function to call with steps that have passed a check. */
@@ -31,16 +31,15 @@ export function useStepStates<Step extends WizardStep>(
   const isComplete = (step: Step): boolean => {
     const hasPassed = passed.has(step.id) && passed.get(step.id) === store?.resets;
     if (!store) return hasPassed;
-    const isChecked =
-      step.fields.length > 0 &&
-      step.fields.every((field) => store.display.checked.has(store.form.getValues(), parsePath(field)));
+    const paths = step.fields.map(pathOf);
+    const isChecked = paths.length > 0 && paths.every((path) => store.history.isChecked(path));
     // A step that passed can stop passing with no error showing, as when its kind is changed.
-    return (hasPassed || isChecked) && !store.verdict.errors.some(({ path }) => owns(step, path));
+    return (hasPassed || isChecked) && !paths.some((path) => store.verdict.latest.hasErrorWithin(path));
   };
   const complete = answers.ask('complete', () => steps.map(isComplete));
-  const stepErrors = errorsByStep(steps, errors);
+  const stepsWithErrors = haveErrors(steps, errors);
   const states = steps.map((step, i): StepState<Step> => {
-    const hasErrors = stepErrors[i]!.length > 0;
+    const hasErrors = stepsWithErrors[i]!;
     const settled = hasErrors ? 'error' : complete[i] ? 'complete' : 'upcoming';
     return { ...step, hasErrors, status: i === index ? 'current' : settled };
   });

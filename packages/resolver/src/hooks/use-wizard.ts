@@ -3,10 +3,11 @@
 import type { TypedPath } from '@polyvalid/core';
 import * as React from 'react';
 import type { FieldValues, UseFormReturn } from 'react-hook-form';
+import { FormControl } from '../form/form-control.js';
 import { focusFirstError } from '../wizard/focus-first-error.js';
 import { wizardActions, type Focus, type WizardActions } from '../wizard/navigation.js';
 import type { StepState, WizardStep } from '../wizard/steps.js';
-import { useLiveErrors } from './use-live-errors.js';
+import { useRecheckOnEdit } from './use-recheck-on-edit.js';
 import { useStepStates } from './use-step-states.js';
 
 /** Nothing if every field is a path in the form, or else a demand that names those that are not. */
@@ -56,7 +57,7 @@ export function useWizard<T extends FieldValues, Context, const Steps extends re
 ): UseWizardReturn<T, Steps[number]> {
   const untyped = form as unknown as UseFormReturn;
   const steps: Steps = props.steps;
-  const errors = useLiveErrors(untyped);
+  useRecheckOnEdit(untyped);
   const [position, setPosition] = React.useState(positionOf(props.initialStep ?? 0, 0));
 
   const found = steps.findIndex((step) => step.id === position.id);
@@ -76,16 +77,15 @@ export function useWizard<T extends FieldValues, Context, const Steps extends re
   React.useEffect(() => {
     const { form, steps, index } = now();
     if (focus?.field !== undefined) form.setFocus(focus.field);
-    // A check that breaks here has been reported by the action that led here.
-    else if (focus && steps[index]) focusFirstError(form, steps[index], errors).catch(() => {});
-  }, [focus, now, errors]);
+    else if (focus && steps[index]) focusFirstError(new FormControl(form.control), steps[index]);
+  }, [focus, now]);
 
   const actions = React.useMemo(() => {
     const open = (step: string | number, focus: Focus | undefined): void =>
       setPosition((before) => ({ ...positionOf(step, before.index), focus }));
     // oxlint-disable-next-line react/refs -- The actions call `now` only when they are themselves called.
-    return wizardActions({ now, errors, open, markPassed }) as unknown as WizardActions<T>;
-  }, [now, errors, markPassed]);
+    return wizardActions({ now, open, markPassed }) as unknown as WizardActions<T>;
+  }, [now, markPassed]);
 
   return { index, steps: states, ...actions };
 }

@@ -1,5 +1,5 @@
-import { isObject, parsePath, type Key } from '@polyvalid/core/internal';
-import { member } from '../values/member.js';
+import { parsePath, type Key } from '@polyvalid/core/internal';
+import { isObject, member } from '../values/member.js';
 
 /** The keys of one object in the form's values. */
 interface KeyIndex {

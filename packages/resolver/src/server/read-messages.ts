@@ -1,5 +1,4 @@
-import { isObject } from '@polyvalid/core/internal';
-import { member } from '../values/member.js';
+import { isObject, member } from '../values/member.js';
 
 /** A message, with the server's own key for its place, if it gave one. */
 export interface ServerMessage {

@@ -1,4 +1,13 @@
-import { isObject, type Key } from '@polyvalid/core/internal';
+import { parsePath, type Key } from '@polyvalid/core/internal';
+
+export function isObject(value: unknown): value is Record<Key, unknown> {
+  return typeof value === 'object' && value !== null;
+}
+
+/** The path of a field's name. Most names have only dots, and splitting those is far quicker than parsing. */
+export function pathOf(name: string): Key[] {
+  return name && !name.includes('[') ? name.split('.') : parsePath(name);
+}
 
 /** An own member, so that a missing `constructor` or `__proto__` reads as missing. */
 export function member(holder: unknown, key: Key): unknown {

@@ -1,25 +1,35 @@
 import type { Key } from '@polyvalid/core/internal';
-import { isPlain, put } from './member.js';
+import { isPlain, member, put } from './member.js';
 
-/**
- * A copy that react-hook-form's later changes do not reach. Files and class instances are shared, not copied.
- * With `along`, only the objects on that path are copied.
- */
-export function snapshot<T>(value: T, along?: readonly Key[], depth = 0): T {
+function copyOfList(list: unknown[]): unknown[] {
+  const copy: unknown[] = [];
+  while (copy.length in list) copy.push(snapshot(list[copy.length]));
+  if (copy.length === list.length) return copy;
+  // react-hook-form keeps `answers.20000` in an array with as many holes, which must cost nothing.
+  for (const index of Object.keys(list).slice(copy.length)) copy[+index] = snapshot(list[+index]);
+  copy.length = list.length;
+  return copy;
+}
+
+/** A copy that react-hook-form's later changes do not reach. Files and class instances are shared, not copied. */
+export function snapshot<T>(value: T): T {
   if (!isPlain(value)) return value;
-  if (!along && Array.isArray(value)) return value.map((item) => snapshot(item)) as T;
-  if (Array.isArray(value)) {
-    const items = value.slice();
-    const index = along![depth];
-    if (typeof index === 'number' && index in items) items[index] = snapshot(items[index], along, depth + 1);
-    return items as T;
-  }
+  if (Array.isArray(value)) return copyOfList(value) as T;
   // Spreading is slow where it meets objects of many shapes.
   const copy: Record<string, unknown> = {};
   for (const key in value as object) {
     const inner = value[key];
-    const isOnTheWay = typeof inner === 'object' && (!along || key === `${along[depth]}`);
-    put(copy, key, isOnTheWay ? snapshot(inner, along, depth + 1) : inner);
+    put(copy, key, typeof inner === 'object' ? snapshot(inner) : inner);
   }
+  return copy as T;
+}
+
+/** A copy that later changes to the field at `path` do not reach. It shares all that is not on the way there. */
+export function snapshotAlong<T>(value: T, path: readonly Key[], depth = 0): T {
+  const key = path[depth];
+  if (key === undefined || !isPlain(value)) return snapshot(value);
+  const copy = Array.isArray(value) ? value.slice() : { ...value };
+  const inner = member(value, key);
+  if (isPlain(inner)) put(copy as Record<Key, unknown>, key, snapshotAlong(inner, path, depth + 1));
   return copy as T;
 }

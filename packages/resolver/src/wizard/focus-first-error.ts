@@ -1,35 +1,26 @@
-import type { FieldErrors, UseFormReturn } from 'react-hook-form';
-import { rewriteErrors } from '../form/input-lookup.js';
-import { stores } from '../form/stores.js';
-import { errorsByStep, type WizardStep } from './steps.js';
+import { PathSet } from '@polyvalid/core/internal';
+import { placedErrors } from '../errors/list-errors.js';
+import { elementOf } from '../errors/registered-input.js';
+import type { FormControl } from '../form/form-control.js';
+import { pathOf } from '../values/member.js';
+import type { WizardStep } from './steps.js';
 
 type Target = Partial<HTMLElement>;
 
 function comesBefore(a: Target, b: Target): boolean {
-  return (
-    a instanceof Node &&
-    b instanceof Node &&
-    !!(a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING)
-  );
+  const areNodes = typeof Node === 'function' && a instanceof Node && b instanceof Node;
+  return areNodes && !!(a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING);
 }
 
 /** Focuses the step's bad field that stands first on the page. The step must be mounted. */
-export async function focusFirstError(
-  form: UseFormReturn,
-  step: WizardStep,
-  errors: () => FieldErrors,
-): Promise<void> {
-  const bad = errorsByStep([step], errors())[0]!.map(({ name }) => name);
-  if (!bad.length) return;
-  // An error has its element only if the resolver was asked about that very field while it was mounted.
-  const names = [...new Set([...step.fields, ...bad])];
-  const store = stores.get(form.control);
-  await (store ? rewriteErrors(store, names) : form.trigger(names));
+export function focusFirstError(control: FormControl, step: WizardStep): void {
+  const owned = new PathSet(step.fields.map(pathOf));
   let first: Target | undefined;
-  for (const { error } of errorsByStep([step], errors())[0]!) {
-    const target = error.ref as Target | undefined;
+  for (const { path } of placedErrors(control.state.errors)) {
+    const input = owned.hasAround(path) ? control.inputAround(path) : undefined;
+    const target = input && (elementOf(input) as Target);
     if (!target?.focus || target.isConnected === false) continue;
-    if (!first || (typeof Node === 'function' && comesBefore(target, first))) first = target;
+    if (!first || comesBefore(target, first)) first = target;
   }
   first?.focus!();
 }

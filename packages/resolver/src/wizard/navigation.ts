@@ -1,8 +1,9 @@
 import type { BaseSyntheticEvent } from 'react';
-import type { FieldErrors, FieldValues, UseFormReturn } from 'react-hook-form';
+import type { FieldValues, UseFormReturn } from 'react-hook-form';
 import type { FluentHandleSubmit } from '../form/form-actions.js';
+import { FormControl } from '../form/form-control.js';
 import { focusFirstError } from './focus-first-error.js';
-import { errorsByStep, type WizardStep } from './steps.js';
+import { haveErrors, type WizardStep } from './steps.js';
 
 /** The ways to move a wizard. */
 export interface WizardActions<T extends FieldValues> {
@@ -31,7 +32,6 @@ export interface Focus {
 interface WizardHost {
   /** As of the latest render. */
   now: () => { form: UseFormReturn; steps: readonly WizardStep[]; index: number };
-  errors: () => FieldErrors;
   open: (step: string | number, focus: Focus | undefined) => void;
   markPassed: (steps: readonly WizardStep[]) => void;
 }
@@ -39,7 +39,7 @@ interface WizardHost {
 /** Thrown from `onValid`, which is the one way to tell react-hook-form that a valid submit did not happen. */
 const ABANDONED = new Error('The user left the step.');
 
-export function wizardActions({ now, errors, open, markPassed }: WizardHost): WizardActions<FieldValues> {
+export function wizardActions({ now, open, markPassed }: WizardHost): WizardActions<FieldValues> {
   let checking: { id: string; passes: Promise<boolean> } | undefined;
   let submitting: object | undefined;
 
@@ -56,7 +56,7 @@ export function wizardActions({ now, errors, open, markPassed }: WizardHost): Wi
     if (passes) {
       markPassed([step]);
       goTo(index + 1);
-    } else await focusFirstError(form, step, errors);
+    } else focusFirstError(new FormControl(form.control), step);
     return passes;
   }
 
@@ -99,8 +99,8 @@ export function wizardActions({ now, errors, open, markPassed }: WizardHost): Wi
       try {
         const result = await handler(event);
         // By now these include what `onValid` passed to `setServerErrors`.
-        const { steps } = now();
-        const bad = steps[errorsByStep(steps, errors()).findIndex((list) => list.length)];
+        const { form, steps } = now();
+        const bad = steps[haveErrors(steps, new FormControl(form.control).state.errors).indexOf(true)];
         if (bad && submitting === mine) open(bad.id, {});
         return result as never;
       } catch (error) {

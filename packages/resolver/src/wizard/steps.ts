@@ -1,6 +1,7 @@
-import { isWithin, parsePath } from '@polyvalid/core/internal';
+import { PathSet } from '@polyvalid/core/internal';
 import type { FieldErrors } from 'react-hook-form';
-import { listErrors, type NamedError } from '../errors/list-errors.js';
+import { placedErrors } from '../errors/list-errors.js';
+import { pathOf } from '../values/member.js';
 
 /** One page of a wizard. Add whatever else the page needs, such as a title. */
 export interface WizardStep {
@@ -20,12 +21,8 @@ export type StepState<Step extends WizardStep> = Step & {
   hasErrors: boolean;
 };
 
-export function owns(step: WizardStep, path: readonly (string | number)[]): boolean {
-  return step.fields.some((field) => isWithin(parsePath(field), path));
-}
-
-/** Each step's errors, in the order of the steps. */
-export function errorsByStep(steps: readonly WizardStep[], errors: FieldErrors): NamedError[][] {
-  const all = listErrors(errors).map((error) => [error, parsePath(error.name)] as const);
-  return steps.map((step) => all.filter(([, path]) => owns(step, path)).map(([error]) => error));
+/** Whether each step has errors, in the order of the steps. */
+export function haveErrors(steps: readonly WizardStep[], errors: FieldErrors): boolean[] {
+  const paths = new PathSet(placedErrors(errors).map(({ path }) => path));
+  return steps.map(({ fields }) => fields.some((field) => paths.hasWithin(pathOf(field))));
 }

@@ -1,5 +1,4 @@
-import type { Locale, ValidationFailure, Validator } from '@polyvalid/core';
-import { isAdvice, isWithin, type Key } from '@polyvalid/core/internal';
+import type { Locale, Validator } from '@polyvalid/core';
 
 export type RuleSets = string | readonly string[] | undefined;
 
@@ -17,41 +16,12 @@ export interface FluentResolverOptions<T = unknown, Context = unknown> {
 }
 
 /** What is to be validated, and how. */
-export interface Question {
+export interface Request {
   validator: Pick<Validator<never>, '~definition'>;
   options: FluentResolverOptions<never, never>;
   context: unknown;
   /** The form's values as they are now. */
   values: () => unknown;
-}
-
-/** What a call wants to know. Without `names`, it waits for every check. */
-export interface Interest {
-  names?: readonly string[] | undefined;
-  isNoSubmit?: boolean;
-}
-
-/** An exception in place of a check's answer. */
-export interface Fault {
-  path: Key[];
-  error: unknown;
-}
-
-/** What is known about a form's values. */
-export interface Verdict {
-  /** The values that were validated. */
-  values: unknown;
-  /** Errors and warnings. */
-  failures: ValidationFailure[];
-  /** The paths whose async checks have not answered. With any, the form is not valid yet. */
-  pending: Key[][];
-  /** Those of them that never will. */
-  faults: Fault[];
-}
-
-/** Whether there is an error at or under a path. */
-export function hasError(failures: readonly ValidationFailure[], path: readonly Key[]): boolean {
-  return failures.some((failure) => !isAdvice(failure) && isWithin(path, failure.path));
 }
 
 export function choose<Value>(choice: Choice<Value, never, never>, values: unknown, context: unknown): Value {

@@ -1,0 +1,3 @@
+import { withPeers } from './vitest.peers.ts';
+
+export default withPeers('next', ['react-hook-form']);
