@@ -20,22 +20,28 @@ export interface History {
   /** Who made the latest change to the form, if that was to this field. */
   changedBy: 'user' | 'app' | undefined;
   isAtDefault: boolean;
-  /** Whether it was reset or unregistered since the last verdict. An error on it was kept on purpose. */
+  /** Whether it was reset or unregistered since the last verdict. */
   wasReset: boolean;
 }
 
-/** What the rules need to know about a field whose error is not what the latest verdict says. */
-export interface FieldFacts extends History {
-  isShown: boolean;
-  isFailing: boolean;
-  /** Whether it passed the verdict before. An error that the app has cleared is not new, and so stays away. */
-  hasJustFailed: boolean;
+/** How a field that failed the last verdict stood. One whose error is `'owed'` is due to show it. */
+export type Standing = 'quiet' | 'shown' | 'owed';
+
+/** What the rules need to know about a field whose error is not what it should be. */
+export interface FieldFacts {
+  /** Where the error on show came from. */
+  shown: 'validator' | 'server' | 'app' | undefined;
+  /** Where the error that should show comes from. */
+  wanted: 'validator' | 'server' | undefined;
+  /** Undefined if it passed the last verdict. */
+  before: Standing | undefined;
   /** Whether an async check on it has yet to answer. */
   isPending: boolean;
+  /** Most decisions need none, and it takes some looking up. */
+  history: () => History;
 }
 
-/** With `'handOver'`, the error stays and becomes the app's. */
-export type Decision = 'show' | 'hide' | 'leave' | 'handOver';
+export type Decision = 'show' | 'hide' | 'leave';
 
 /** The mode in force now. */
 export function modeNow({ mode, reValidateMode, isSubmitted }: FormFacts): Mode {
@@ -60,14 +66,19 @@ export function mayGainError(field: History, form: FormFacts): boolean {
   return !(field.changedBy === 'user' && modeNow(form) === 'onBlur');
 }
 
-export function decide(field: FieldFacts, form: FormFacts): Decision {
+export function decide({ shown, wanted, before, isPending, history }: FieldFacts, form: FormFacts): Decision {
+  if (wanted === 'server') return 'show';
+  if (shown === 'server') return 'hide';
+  if (shown === 'app') return 'leave';
+  // Only a field that has just begun to fail gains an error. So one that the app has cleared stays away.
+  if (!shown && before) return before === 'owed' ? 'show' : 'leave';
+
+  const field = history();
   // react-hook-form has a timer running for the changed field's error.
   const isDelayed = form.delaysErrors && !!field.changedBy;
-  if (!field.isShown)
-    return field.hasJustFailed && mayGainError(field, form) && !isDelayed ? 'show' : 'leave';
-  if (field.wasReset) return 'handOver';
-  if (isFrozen(form)) return form.hasNewSettings && field.isFailing ? 'show' : 'leave';
-  if (field.isFailing) return isDelayed ? 'leave' : 'show';
+  if (!shown) return mayGainError(field, form) && !isDelayed ? 'show' : 'leave';
+  if (isFrozen(form)) return wanted && form.hasNewSettings ? 'show' : 'leave';
+  if (wanted) return isDelayed ? 'leave' : 'show';
   // An error stays until its check answers again, unless it is about a value that has been replaced.
-  return field.isPending && !field.changedBy ? 'leave' : 'hide';
+  return isPending && !field.changedBy ? 'leave' : 'hide';
 }

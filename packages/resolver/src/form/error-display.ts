@@ -1,9 +1,9 @@
-import type { Key } from '@polyvalid/core/internal';
+import { PathSet, type Key } from '@polyvalid/core/internal';
 import type { FieldError, UseFormProps } from 'react-hook-form';
 import { placedErrors } from '../errors/list-errors.js';
 import { setValidity } from '../errors/native-validation.js';
 import { toFieldErrors, type Problem } from '../errors/to-field-errors.js';
-import { decide, type Decision, type FormFacts } from './display-rules.js';
+import { decide, type Decision, type FieldFacts, type FormFacts, type Standing } from './display-rules.js';
 import type { FieldHistory } from './field-history.js';
 import type { FormControl } from './form-control.js';
 import type { FormVerdict } from './form-verdict.js';
@@ -28,13 +28,15 @@ interface Wanted {
   options: Pick<UseFormProps, 'criteriaMode' | 'shouldUseNativeValidation'>;
 }
 
+const sourceOf = (code: string): 'server' | 'validator' => (code === SERVER ? 'server' : 'validator');
+
 /** Compares the errors in react-hook-form's state with the verdict, and writes the differences that are due. */
 export class ErrorDisplay {
   readonly #control: FormControl;
   readonly #places: Places;
   readonly #history: FieldHistory;
-  /** The fields that failed the last verdict, and whether each showed it. */
-  #failed = new Map<Place, { wasShown: boolean }>();
+  /** The fields that failed the last verdict. */
+  #failed = new Map<Place, Standing>();
 
   constructor(control: FormControl, places: Places, history: FieldHistory) {
     this.#control = control;
@@ -44,18 +46,26 @@ export class ErrorDisplay {
 
   /** These are in an answer that react-hook-form is about to show. */
   leaveToForm(problems: readonly Problem[]): void {
-    for (const { path } of problems) this.#failed.set(this.#places.at(path), { wasShown: true });
+    for (const { path } of problems) this.#failed.set(this.#places.at(path), 'shown');
   }
 
-  /** The next update treats these as new. */
-  treatAsNew(problems: readonly Problem[]): void {
-    for (const { path } of problems) this.#failed.delete(this.#places.at(path));
+  /** These show at the next update, whatever has happened to their fields. */
+  insistOn(problems: readonly Problem[]): void {
+    for (const { path } of problems) this.#failed.set(this.#places.at(path), 'owed');
   }
 
   /** A list action may drop errors that still hold, as `update` does with its row's. */
   restoreWithin(list: Place): void {
-    for (const [place, { wasShown }] of this.#failed) {
-      if (wasShown && isInside(place, list)) this.#failed.delete(place);
+    for (const [place, standing] of this.#failed) {
+      if (standing === 'shown' && isInside(place, list)) this.#failed.set(place, 'owed');
+    }
+  }
+
+  /** Errors that outlive a reset were kept on purpose, and are left alone from then on as if the app had set them. */
+  handOverWithin(reset: PathSet, except: readonly Problem[]): void {
+    const stillHeld = new PathSet(except.map(({ path }) => path));
+    for (const { path, error } of placedErrors(this.#control.state.errors)) {
+      if (isOwnError(error) && reset.hasAround(path) && !stillHeld.has(path)) handOver(error);
     }
   }
 
@@ -70,18 +80,17 @@ export class ErrorDisplay {
 
     for (const [place, field] of fields) {
       const { path, problems, shown } = field;
-      const decision = this.#decide(field, !failedBefore.has(place), wanted);
-      if (decision === 'handOver') handOver(shown!);
+      const decision = this.#decide(field, failedBefore.get(place), wanted);
       const stays = !!shown && decision === 'leave';
       if (stays) next.push({ path, errorCode: shown.type, errorMessage: '', shown: alone(shown) });
       if (decision === 'show') next.push(...problems);
       if (decision === 'show' || decision === 'hide') changed.push(path);
 
       const isShown = stays || decision === 'show';
-      if (isShown && !isFromServer(field)) this.#history.markChecked(place);
+      if (isShown && problems[0]?.errorCode !== SERVER) this.#history.markChecked(place);
       if (problems.some(({ errorCode }) => errorCode !== SERVER))
-        this.#failed.set(place, { wasShown: isShown });
-      hasAppErrors ||= field.hasAppError || decision === 'handOver';
+        this.#failed.set(place, isShown ? 'shown' : 'quiet');
+      hasAppErrors ||= field.hasAppError;
     }
     this.#history.noteShown();
 
@@ -108,18 +117,17 @@ export class ErrorDisplay {
     return fields;
   }
 
-  #decide(field: Field, hasJustFailed: boolean, { verdict, form }: Wanted): Decision {
-    const { path, problems, shown } = field;
+  #decide(field: Field, before: Standing | undefined, { verdict, form }: Wanted): Decision {
+    const { path, problems, shown, hasAppError } = field;
     if (shown && shows(shown, problems)) return 'leave';
-    if (isFromServer(field)) return 'show';
-    if (!shown && (field.hasAppError || !hasJustFailed)) return 'leave';
-    const history = this.#history.of(path);
-    if (shown?.type === SERVER && !history.wasReset) return 'hide';
-    const isPending = verdict.isPendingAt(path);
-    return decide(
-      { ...history, isShown: !!shown, isFailing: problems.length > 0, hasJustFailed, isPending },
-      form,
-    );
+    const facts: FieldFacts = {
+      shown: shown ? sourceOf(shown.type) : hasAppError ? 'app' : undefined,
+      wanted: problems[0] && sourceOf(problems[0].errorCode),
+      before,
+      isPending: verdict.isPendingAt(path),
+      history: () => this.#history.of(path),
+    };
+    return decide(facts, form);
   }
 
   #write(problems: Problem[], changed: Key[][], { criteriaMode }: Wanted['options']): void {
@@ -135,8 +143,4 @@ export class ErrorDisplay {
       if (input) setValidity(input, this.#control.state.errors);
     }
   }
-}
-
-function isFromServer({ problems }: Field): boolean {
-  return problems[0]?.errorCode === SERVER;
 }

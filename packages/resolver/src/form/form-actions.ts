@@ -46,10 +46,6 @@ export function formActions(store: FormStore, form: Methods): Methods {
     if (ending?.kind === 'threw' && !store.props.onCheckError) throw ending.error;
   }
 
-  function noteReset(names: readonly string[]): void {
-    for (const name of names) store.history.noteReset(pathOf(name));
-  }
-
   return {
     handleSubmit: (onValid, onInvalid, options?: SubmitOptions) => async (event) => {
       let ending: Ending | undefined;
@@ -75,14 +71,13 @@ export function formActions(store: FormStore, form: Methods): Methods {
     },
 
     resetField(name, options) {
-      noteReset([name]);
       form.resetField(name, options);
-      store.updateSoon();
+      store.noteReset([pathOf(name)]);
     },
 
     unregister(name, options) {
-      noteReset([name ?? ''].flat());
       form.unregister(name, options);
+      store.noteReset([name ?? ''].flat().map(pathOf));
     },
   };
 }

@@ -127,9 +127,7 @@ export class FormResolver {
     const store = this.#store;
     const showKnown = (): void => {
       const asked = new PathSet(paths);
-      const known = store.verdict.latest.errors.filter(({ path }) => asked.hasAround(path));
-      for (const { path } of known) store.history.markChecked(store.places.at(path));
-      store.display.treatAsNew(known);
+      store.display.insistOn(store.verdict.latest.errors.filter(({ path }) => asked.hasAround(path)));
       store.update();
     };
     // Checks that answer at once are done before any timer, and the form renders only once.

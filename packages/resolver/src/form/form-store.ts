@@ -1,4 +1,4 @@
-import type { Key } from '@polyvalid/core/internal';
+import { PathSet, type Key } from '@polyvalid/core/internal';
 import type { Control, UseFormProps } from 'react-hook-form';
 import type { LocateOptions } from '../server/locate-messages.js';
 import { pathOf } from '../values/member.js';
@@ -99,6 +99,13 @@ export class FormStore {
     this.verdict.outdate();
   }
 
+  /** The fields at or under these paths have been reset or unregistered. */
+  noteReset(paths: Key[][]): void {
+    for (const path of paths) this.history.noteReset(path);
+    this.display.handOverWithin(new PathSet(paths), this.server.current());
+    this.updateSoon();
+  }
+
   facts(): FormFacts {
     const { mode = 'onSubmit', reValidateMode = 'onChange', delayError } = this.control.options;
     const { isSubmitted, isSubmitting } = this.control.state;
@@ -146,10 +153,10 @@ export class FormStore {
       case 'reset':
         this.#resets++;
         this.places.follow([]);
-        this.history.noteReset([]);
         this.verdict.startOver();
         this.server.endSending();
         this.server.expectShown(true);
+        this.noteReset([[]]);
         break;
       case 'userChange':
       case 'appChange':

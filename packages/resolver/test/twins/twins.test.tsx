@@ -1,0 +1,66 @@
+// For a long run: TWIN_RUNS=5000 TWIN_SEED=1 npx pnpm test twins
+import { act, cleanup, configure } from '@testing-library/react';
+import fc from 'fast-check';
+import { get } from 'react-hook-form';
+import { afterEach, expect, test, vi } from 'vitest';
+import { Differences } from './differences.js';
+import { anyStep, canTake, formProps, take } from './steps.js';
+import { failingNames, makers, renderTwin } from './twin.js';
+
+const numRuns = Number(process.env.TWIN_RUNS ?? 100);
+const seed = Number(process.env.TWIN_SEED ?? 20_261_220);
+
+afterEach(() => void vi.useRealTimers());
+
+function momentOf(reference, hook, [kind] = []) {
+  const values = structuredClone(reference.form.getValues());
+  const touched = structuredClone(reference.state.touchedFields);
+  return {
+    failing: failingNames(values),
+    rowCount: reference.list.fields.length,
+    isSubmitted: reference.state.isSubmitted,
+    isSending: kind === 'submitThenEmpty',
+    isTouched: (name) => !!get(touched, name),
+    hasValue: (name) => get(values, name) !== undefined,
+    reference: reference.messages(),
+    hook: hook.messages(),
+  };
+}
+
+/** All that must be the same in every twin. */
+const outline = ({ form, state, log }) => ({ values: form.getValues(), ...state, log });
+
+async function run(props, steps, isStrict) {
+  cleanup();
+  configure({ reactStrictMode: isStrict });
+  const [reference, hook] = [makers.zod, makers.useFluentForm].map((maker) => renderTwin(maker, props));
+  await act(async () => {});
+  const differences = new Differences(props);
+
+  for (const step of steps) {
+    if (!canTake(step, reference)) continue;
+    const before = momentOf(reference, hook);
+    await act(() => Promise.all([reference, hook].map((twin) => take(step, twin))));
+    const after = momentOf(reference, hook, step);
+
+    expect(outline(hook)).toEqual(outline(reference));
+    expect(differences.judge(step, before, after)).toEqual([]);
+    expect(hook.input('b').title).toBe(hook.errors.b?.message ?? '');
+    // `isValid` may be more up to date, and nothing else.
+    if (hook.isValid !== reference.isValid) {
+      const hasAppError = Object.values(after.hook).length > 0;
+      expect(hook.isValid ? after.failing.length === 0 : after.failing.length > 0 || hasAppError).toBe(true);
+    }
+  }
+}
+
+test(
+  'useFluentForm differs from useForm with zod only as the manual says',
+  async () => {
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+    const steps = fc.array(anyStep, { minLength: 1, maxLength: 16, size: 'max' });
+    await fc.assert(fc.asyncProperty(formProps, steps, fc.boolean(), run), { numRuns, seed });
+    configure({ reactStrictMode: true });
+  },
+  numRuns * 1000,
+);
