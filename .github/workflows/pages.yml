@@ -1,4 +1,4 @@
-name: Publish the demo
+name: Publish the site
 
 on:
   push:
@@ -7,6 +7,7 @@ on:
 
 permissions:
   contents: read
+  pages: read
 
 # A deployment that has begun is left to finish.
 concurrency:
@@ -22,10 +23,15 @@ jobs:
         with:
           node-version: 20
       - run: npx --yes pnpm install --frozen-lockfile
-      - run: npx --yes pnpm --filter @polyvalid/demo build
+      - id: pages
+        uses: actions/configure-pages@v5
+      - run: npx --yes pnpm --filter @polyvalid/site... build
+        env:
+          SITE_BASE: ${{ steps.pages.outputs.base_path }}
+          SITE_SOURCE_URL: ${{ github.server_url }}/${{ github.repository }}/blob/main
       - uses: actions/upload-pages-artifact@v3
         with:
-          path: apps/demo/dist
+          path: apps/site/dist
 
   deploy:
     needs: build

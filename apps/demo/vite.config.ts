@@ -8,7 +8,8 @@ export default defineConfig({
   // Relative addresses let one build work under any path.
   base: './',
   plugins: [react(), serveApi()],
-  server: { host: '127.0.0.1' },
+  // The root's `pnpm dev` also starts the manual, and this puts it where the built site has it.
+  server: { host: '127.0.0.1', proxy: { '/manual/': { target: 'http://127.0.0.1:5183', ws: true } } },
   preview: {
     host: '127.0.0.1',
     headers: { 'Content-Security-Policy': "default-src 'self'; script-src 'self'" },

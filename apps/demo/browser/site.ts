@@ -1,4 +1,5 @@
-import { test as base, expect, type Locator, type Page } from '@playwright/test';
+import { expect, type Locator, type Page } from '@playwright/test';
+import { test as base } from './clean-page.ts';
 
 /** The demo, as a visitor finds their way around it. */
 export class Site {
@@ -37,29 +38,11 @@ export class Site {
   }
 }
 
-/** Every test also fails on a console error, a breach of the policy, or a request outside the site's path. */
+/** Opens the demo, under its content security policy. */
 export const test = base.extend<{ site: Site }>({
-  site: async ({ page, baseURL }, run) => {
-    const faults: string[] = [];
-    page.on(
-      'console',
-      (message) => ['error', 'warning'].includes(message.type()) && faults.push(message.text()),
-    );
-    page.on('pageerror', (error) => faults.push(String(error)));
-    page.on(
-      'request',
-      (request) =>
-        request.url().startsWith(baseURL!) || request.url().startsWith('data:') || faults.push(request.url()),
-    );
-    await page.addInitScript(() =>
-      document.addEventListener('securitypolicyviolation', ({ violatedDirective, blockedURI }) =>
-        console.error(`${violatedDirective} blocked ${blockedURI}`),
-      ),
-    );
-
+  site: async ({ page }, run) => {
     const response = await page.goto('./');
     expect(response?.headers()['content-security-policy']).toContain("script-src 'self'");
     await run(new Site(page));
-    expect(faults).toEqual([]);
   },
 });

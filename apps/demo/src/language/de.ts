@@ -67,6 +67,8 @@ export const de: Translation = {
     loadBroken: 'Fehlerhaftes Beispiel',
     loadValid: 'Gültiges Beispiel',
     clear: 'Leeren',
+    manual: 'Handbuch',
+    getStarted: 'Erste Schritte',
     language: 'Sprache',
     cutNetwork: 'Netz trennen',
     footer:

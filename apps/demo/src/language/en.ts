@@ -47,6 +47,8 @@ export const en = {
     loadBroken: 'Load a broken example',
     loadValid: 'Load a valid example',
     clear: 'Clear',
+    manual: 'Manual',
+    getStarted: 'Get started',
     language: 'Language',
     cutNetwork: 'Cut the network',
     footer: 'The insurer is made up, and nothing leaves your computer. Translations are model-written.',

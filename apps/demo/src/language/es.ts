@@ -67,6 +67,8 @@ export const es: Translation = {
     loadBroken: 'Ejemplo con errores',
     loadValid: 'Ejemplo válido',
     clear: 'Vaciar',
+    manual: 'Manual',
+    getStarted: 'Primeros pasos',
     language: 'Idioma',
     cutNetwork: 'Cortar la red',
     footer:

@@ -2,6 +2,8 @@ import type { ReactNode } from 'react';
 import { languageOf, LANGUAGES, type Language } from '../language/languages.ts';
 import { useText } from '../language/text-context.ts';
 
+const MANUAL = `${import.meta.env.BASE_URL}manual/`;
+
 interface SiteHeaderProps {
   onLanguage: (language: Language) => void;
   onCutNetwork: (isCut: boolean) => void;
@@ -14,6 +16,14 @@ export function SiteHeader({ onLanguage, onCutNetwork }: SiteHeaderProps): React
       <p className="brand">
         <img src={`${import.meta.env.BASE_URL}favicon.svg`} alt="" width="28" height="28" />
         Polyvalid
+      </p>
+      <p className="site-links">
+        <a href={`${MANUAL}#the-manual`} hrefLang="en">
+          {site.manual}
+        </a>
+        <a href={MANUAL} hrefLang="en">
+          {site.getStarted}
+        </a>
       </p>
       <label className="switch">
         <input type="checkbox" onChange={(event) => onCutNetwork(event.target.checked)} />

@@ -1,0 +1,45 @@
+import { cpSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { defineConfig } from 'vitepress';
+import { MANUAL_FOLDER, REPOSITORY, SITE_BASE } from '../src/addresses.ts';
+import { manualPages } from '../src/contents.ts';
+import { markdownOptions } from '../src/markdown.ts';
+
+const base = SITE_BASE + MANUAL_FOLDER;
+const demo = join(REPOSITORY, 'apps/demo');
+const dist = join(REPOSITORY, 'apps/site/dist');
+const vue = dirname(createRequire(import.meta.url).resolve('vue/package.json'));
+
+export default defineConfig({
+  title: 'Polyvalid',
+  description: 'Validation for React forms whose parts differ in type.',
+  base,
+  srcDir: join(REPOSITORY, 'docs'),
+  outDir: join(dist, MANUAL_FOLDER),
+  head: [['link', { rel: 'icon', href: `${base}favicon.svg`, type: 'image/svg+xml' }]],
+  markdown: markdownOptions(process.env.SITE_SOURCE_URL),
+  themeConfig: {
+    logo: '/favicon.svg',
+    nav: [
+      { text: 'Get started', link: '/' },
+      // With a target, the router leaves the link to the browser.
+      { text: 'Live demo', link: '/../', target: '_self' },
+    ],
+    sidebar: manualPages().map(({ title, file }) => ({ text: title, link: `/${file}` })),
+    outline: [2, 3],
+    search: { provider: 'local', options: { detailedView: true } },
+  },
+  vite: {
+    publicDir: join(demo, 'public'),
+    // Pages become Vue modules in docs/, which has no node_modules to find Vue in.
+    resolve: { alias: { vue } },
+    // The demo's development server passes requests on to this port.
+    server: { host: '127.0.0.1', port: 5183 },
+  },
+  buildEnd({ outDir }) {
+    cpSync(join(demo, 'dist'), dist, { recursive: true });
+    // Static hosts look for it at the root.
+    cpSync(join(outDir, '404.html'), join(dist, '404.html'));
+  },
+});
