@@ -11,7 +11,7 @@ import { markdownOptions } from './markdown.ts';
 // Links out of docs/ are left as they are written, so that they are checked too.
 const md = await createMarkdownRenderer(REPOSITORY, { ...markdownOptions(), config: undefined });
 
-const docs = readdirSync(join(REPOSITORY, 'docs'), { recursive: true }).filter((name) =>
+const docs = readdirSync(join(REPOSITORY, 'docs'), { recursive: true, encoding: 'utf8' }).filter((name) =>
   name.endsWith('.md'),
 );
 const readmes = ['packages', 'apps']

@@ -10,6 +10,7 @@ async function render(text, sourceUrl) {
 test.each([
   ['a {{ b }}', '<p>a &#123;&#123; b }}</p>'],
   ['`style={{ a }}`', '<p><code>style=&#123;&#123; a }}</code></p>'],
+  ['    {{ a }}', '<pre><code>&#123;&#123; a }}\n</code></pre>'],
   ['Scope<T>', '<p>Scope&lt;T&gt;</p>'],
   ['<T>', '<p>&lt;T&gt;</p>'],
   ['Use {PropertyName}', '<p>Use {PropertyName}</p>'],

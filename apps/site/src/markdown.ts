@@ -5,7 +5,7 @@ import type { MarkdownOptions, MarkdownRenderer } from 'vitepress';
 /** Vue would run `{{ this }}` and take `<T>` for a component. In the manual they are text. */
 function keepTextAsText(md: MarkdownRenderer): void {
   md.set({ html: false });
-  for (const type of ['text', 'code_inline']) {
+  for (const type of ['text', 'code_inline', 'code_block']) {
     const render = md.renderer.rules[type]!;
     md.renderer.rules[type] = (...args) => render(...args).replaceAll('{{', '&#123;&#123;');
   }
