@@ -1,5 +1,6 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
+import { reactCompiler } from '../../vite.compiler.ts';
 import { fromSource } from '../../vite.source.ts';
 import { serveApi } from './server/serve-api.ts';
 
@@ -7,7 +8,7 @@ export default defineConfig({
   ...fromSource,
   // Relative addresses let one build work under any path.
   base: './',
-  plugins: [react(), serveApi()],
+  plugins: [reactCompiler(), react(), serveApi()],
   // The root's `pnpm dev` also starts the manual, and this puts it where the built site has it.
   server: { host: '127.0.0.1', proxy: { '/manual/': { target: 'http://127.0.0.1:5183', ws: true } } },
   preview: {

@@ -1,8 +1,10 @@
 import { defineProject } from 'vitest/config';
+import { reactCompiler } from '../../vite.compiler.ts';
 import { fromSource } from '../../vite.source.ts';
 
 export default defineProject({
   ...fromSource,
+  plugins: [reactCompiler()],
   test: {
     name: 'demo',
     environment: 'jsdom',
