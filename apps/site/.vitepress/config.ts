@@ -1,6 +1,5 @@
 import { cpSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { defineConfig } from 'vitepress';
 import { MANUAL_FOLDER, REPOSITORY, SITE_BASE } from '../src/addresses.ts';
 import { manualPages } from '../src/contents.ts';
@@ -9,12 +8,12 @@ import { markdownOptions } from '../src/markdown.ts';
 const base = SITE_BASE + MANUAL_FOLDER;
 const demo = join(REPOSITORY, 'apps/demo');
 const dist = join(REPOSITORY, 'apps/site/dist');
-const vue = dirname(createRequire(import.meta.url).resolve('vue/package.json'));
 
 export default defineConfig({
   title: 'Polyvalid',
   description: 'Validation for React forms whose parts differ in type.',
   base,
+  // Pages find VitePress and Vue from their own folder, which is why the root's package.json lists the two.
   srcDir: join(REPOSITORY, 'docs'),
   outDir: join(dist, MANUAL_FOLDER),
   head: [['link', { rel: 'icon', href: `${base}favicon.svg`, type: 'image/svg+xml' }]],
@@ -32,8 +31,6 @@ export default defineConfig({
   },
   vite: {
     publicDir: join(demo, 'public'),
-    // Pages become Vue modules in docs/, which has no node_modules to find Vue in.
-    resolve: { alias: { vue } },
     // The demo's development server passes requests on to this port.
     server: { host: '127.0.0.1', port: 5183 },
   },
