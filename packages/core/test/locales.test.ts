@@ -1,4 +1,5 @@
 import { configure, fileType, maximumFileSize, polymorphic, validator } from '@polyvalid/core';
+import { localDate, localNumber } from '@polyvalid/core/local';
 import { de } from '@polyvalid/core/locales/de';
 import { en } from '@polyvalid/core/locales/en';
 import { es } from '@polyvalid/core/locales/es';
@@ -46,6 +47,8 @@ const failing = {
   'greaterThan.time': ['08:00', (rule) => rule.greaterThan('09:00')],
   'greaterThanOrEqualTo.time': ['08:00', (rule) => rule.greaterThanOrEqualTo('09:00')],
   'exclusiveBetween.time': ['08:00', (rule) => rule.exclusiveBetween('09:00', '17:00')],
+  numberLike: ['x', (rule) => rule.asNumber(localNumber)],
+  dateLike: ['x', (rule) => rule.asDate(localDate)],
   formLike: ['soon', (rule) => rule.lessThan('09:00')],
   inclusiveBetween: [9, (rule) => rule.inclusiveBetween(1, 5)],
   exclusiveBetween: [9, (rule) => rule.exclusiveBetween(1, 5)],
@@ -89,7 +92,7 @@ afterAll(() => {
 });
 
 test('each message key has a failure that uses it', async () => {
-  const keys = Object.keys(en.messages).filter((key) => !['unnamed', 'numberLike', 'dateLike'].includes(key));
+  const keys = Object.keys(en.messages).filter((key) => key !== 'unnamed');
   const locale = { tag: 'en', messages: Object.fromEntries(keys.map((key) => [key, key])) };
   for (const key of keys) expect(await messagesFor(failing[key], locale)).toEqual([key]);
 });

@@ -1,8 +1,31 @@
 // Each `@ts-expect-error` stands on the line of the mistake, so an error reported anywhere else fails the test.
 import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { DateValue } from '@internationalized/date';
+import { type } from 'arktype';
+import type Big from 'big.js';
+import type { BigNumber } from 'bignumber.js';
+import type { Dayjs } from 'dayjs';
+import type { Decimal } from 'decimal.js';
+import type { DateTime } from 'luxon';
+import type { Moment } from 'moment';
+import type { Temporal } from 'temporal-polyfill';
+import * as valibot from 'valibot';
 import { expectTypeOf, test } from 'vitest';
 import { z } from 'zod';
-import { AbstractValidator, defineCheck, polymorphic, validator, type RuleChain } from '../index.js';
+import { compile } from '../compile/index.js';
+import {
+  AbstractValidator,
+  defineCheck,
+  fileType,
+  maximumFileSize,
+  polymorphic,
+  shaped,
+  validator,
+  type RuleChain,
+  type Validator,
+} from '../index.js';
+import { localDate, localNumber } from '../local/index.js';
+import { testValidate } from '../testing/index.js';
 
 type Person = { kind: 'person'; firstName: string };
 type Vehicle = { kind: 'vehicle'; model: string };
@@ -207,4 +230,154 @@ test('a schema must be for the property', () => {
     // @ts-expect-error the title is text
     v.ruleFor((x) => x.title).setValidator(z.number());
   });
+});
+
+test('callbacks get no null once the chain has dealt with it', () => {
+  const isNumber = (age: number): boolean => age > 0;
+  validator<Form>((v) => {
+    const age = () => v.ruleFor((x) => x.age);
+    age()
+      .optional()
+      .lessThan(5)
+      .must((value) => value > 0)
+      .withMessage((value) => value.toFixed());
+    age()
+      .optional()
+      .notEqual(null)
+      .transform((value) => value.toFixed())
+      .length(1);
+    age()
+      .cascade('stop')
+      .notNull()
+      .integer()
+      .must((value) => value > 0);
+    age()
+      .notEmpty()
+      .withMessage('Needed')
+      .cascade('stop')
+      .custom((value) => value.toFixed());
+    v.ruleForEach((x) => [x.address])
+      .optional()
+      .where(() => true)
+      .must((address) => !address.zip);
+    // @ts-expect-error the chain goes on after notNull
+    age().notNull().must(isNumber);
+    // @ts-expect-error nothing refuses null
+    age().cascade('stop').must(isNumber);
+    const sometimes = age()
+      .cascade('stop')
+      .notNull()
+      .when((x) => x.terms);
+    // @ts-expect-error notNull may not have run
+    sometimes.must((value) => value > 0);
+  });
+  const fragment = (rule: RuleChain<unknown, string | null>): RuleChain<unknown, string | null> =>
+    rule.optional().notEmpty();
+  validator<Form>((v) =>
+    v
+      .ruleFor((x) => x.title)
+      .optional()
+      .use(fragment)
+      .length(1),
+  );
+});
+
+test("libraries' dates and decimals are dates and numbers", () => {
+  interface Booking {
+    from: Dayjs | null;
+    to: DateTime;
+    paid: Moment;
+    day: Temporal.PlainDate;
+    picked: DateValue;
+    born: Date;
+    text: string;
+    price: Decimal;
+    fee: Big;
+    tax: BigNumber;
+    count: number;
+  }
+  validator<Booking>((v) => {
+    v.ruleFor((x) => x.to)
+      .greaterThan((x) => x.from)
+      .lessThan(new Date())
+      .notEqual((x) => x.paid);
+    v.ruleFor((x) => x.from)
+      .inclusiveBetween(
+        (x) => x.day,
+        (x) => x.picked,
+      )
+      .equal('2026-03-01');
+    v.ruleFor((x) => x.paid).lessThan('2026-03-01');
+    v.ruleFor((x) => x.day).lessThan((x) => x.born);
+    v.ruleFor((x) => x.picked).lessThan((x) => x.to);
+    v.ruleFor((x) => x.born)
+      .lessThan((x) => x.from)
+      .equal((x) => x.day);
+    v.ruleFor((x) => x.text)
+      .lessThan((x) => x.from)
+      .greaterThan((x) => x.fee);
+    v.ruleFor((x) => x.price)
+      .greaterThan(0)
+      .lessThan((x) => x.fee)
+      .precisionScale(5, 2)
+      .notEqual(1);
+    v.ruleFor((x) => x.count).lessThan((x) => x.tax);
+    // @ts-expect-error a date is not compared with a number
+    v.ruleFor((x) => x.to).lessThan(5);
+    // @ts-expect-error a decimal is not compared with a date
+    v.ruleFor((x) => x.tax).lessThan((x) => x.from);
+    // @ts-expect-error a date is no list
+    v.ruleFor((x) => x.from).minimumCount(1);
+    // @ts-expect-error a decimal is no list
+    v.ruleFor((x) => x.fee).unique();
+  });
+});
+
+test('a cleaning step is offered where its result fits the field', () => {
+  const rules = validator<Form>((v) => {
+    v.ruleFor((x) => x.address?.zip)
+      .trim()
+      .clean((zip) => zip.toUpperCase());
+    v.ruleFor((x) => x.age)
+      .asNumber(localNumber)
+      .integer();
+    v.ruleFor((x) => x.born).asDate(localDate('de'));
+    v.ruleFor((x) => x.terms)
+      .asBoolean()
+      .checked();
+    v.ruleFor((x) => x.steps)
+      .asList()
+      .minimumCount(1);
+    v.ruleFor((x) => x.files)
+      .use(maximumFileSize(5))
+      .use(fileType((x) => x.title));
+    v.ruleForEach((x) => x.files).use(fileType('.pdf'));
+    // @ts-expect-error the title is to be text
+    v.ruleFor((x) => x.title).asNumber();
+    // @ts-expect-error a date reader gives no number
+    v.ruleFor((x) => x.age).asNumber(localDate);
+    // @ts-expect-error cleaning keeps the type
+    v.ruleFor((x) => x.title).clean(Number);
+    // @ts-expect-error text is no box
+    v.ruleFor((x) => x.title).checked();
+    // @ts-expect-error text is no file
+    v.ruleFor((x) => x.title).use(maximumFileSize(5));
+  });
+  expectTypeOf(rules.validate(null).value).toEqualTypeOf<Form>();
+});
+
+test('shaped takes its input and output from the schema', () => {
+  const rules = shaped(z.object({ age: z.string().transform(Number) }), (v) => {
+    v.ruleFor((x) => x.age).must((age) => expectTypeOf(age).toBeNumber());
+  });
+  expectTypeOf(compile(rules)).toEqualTypeOf<Validator<{ age: string }, unknown, { age: number }>>();
+  expectTypeOf(testValidate(rules, { age: '1' }).value).toEqualTypeOf<{ age: number }>();
+  expectTypeOf(rules).toExtend<StandardSchemaV1<{ age: string }, { age: number }>>();
+  expectTypeOf(shaped(type({ a: 'string.numeric.parse' })).validate(null).value).toEqualTypeOf<{
+    a: number;
+  }>();
+  expectTypeOf(shaped(valibot.object({ a: valibot.date() })).validate(null).value).toEqualTypeOf<{
+    a: Date;
+  }>();
+  validator<{ child: { age: string } }>((v) => v.ruleFor((x) => x.child).setValidator(rules));
 });

@@ -3,15 +3,22 @@ import type { Callback, CustomContext, FromParent, RuleContext } from '../model/
 import type { CascadeMode, Severity, Tag } from '../model/rule.js';
 import type { TypedPath, ValueAt } from '../paths/typed-path.js';
 import type {
+  BooleanMethods,
   Comparable,
   CountChecks,
+  DateCleaning,
+  DateLike,
   GeneralChecks,
+  ListCleaning,
   NumberChecks,
+  NumberCleaning,
+  Numeric,
   Operand,
   OrderChecks,
   TextChecks,
 } from './check-methods.js';
 import type { ChildValidator, ValidatorFor } from './child.js';
+import type { AfterStop, Present } from './narrowing-types.js';
 import type { ClassOf, PolymorphicValidator, WithTag } from './polymorphic.js';
 
 /** Options of an async check or condition. */
@@ -24,7 +31,7 @@ export interface AsyncOptions {
 }
 
 /** The elements of an array, set or file list, or the values of a map or record. */
-type ItemOf<V> = V extends string | Date
+type ItemOf<V> = V extends string | DateLike | Numeric
   ? never
   : V extends ReadonlyMap<unknown, infer Item>
     ? Item
@@ -36,8 +43,8 @@ type ItemOf<V> = V extends string | Date
 
 type Fits<V, Wanted> = [NonNullable<V>] extends [Wanted] ? unknown : never;
 
-/** The chain methods that fit every type. */
-export interface ChainMethods<T, V, Context> extends GeneralChecks<T, V, Context> {
+/** The chain methods whose callbacks get the value. */
+export interface CallbackMethods<T, V, Context> {
   /** Fails when the test says no. It is also called with null and undefined. */
   must(test: Callback<boolean, V, T, Context>): this;
   /** Fails when the test resolves to false. Pass `ctx.signal` on to the request. */
@@ -49,14 +56,30 @@ export interface ChainMethods<T, V, Context> extends GeneralChecks<T, V, Context
     check: (value: V, ctx: CustomContext<Context, T>) => PromiseLike<unknown>,
     options?: AsyncOptions,
   ): this;
+  /** Gives later checks another value. The validated object is not changed. */
+  transform<Result>(convert: Callback<Result, V, T, Context>): RuleChain<T, Result, Context>;
+  /** The last check's message: a template such as `'{PropertyName} is taken.'`, or a callback for finished text. */
+  withMessage(message: string | Callback<string, V, T, Context>): this;
+  /** The last check's severity. A warning or an info leaves the result valid. */
+  withSeverity(severity: Severity | Callback<Severity, V, T, Context>): this;
+  /** Attaches data to the last check's failures, as `customState`. */
+  withState(state: Callback<unknown, V, T, Context> | object | string | number | boolean): this;
+}
+
+/** The chain methods that fit every type. */
+export interface ChainMethods<T, V, Context>
+  extends GeneralChecks<T, V, Context>, CallbackMethods<T, V, Context> {
   /** Applies a reusable piece of chain, or a check made with `defineCheck`. */
   use(fragment: (rule: RuleChain<T, V, Context>) => unknown): this;
   /** Applies a piece of chain that fits any parent, written `(rule: RuleChain<unknown, string>) => …`. */
   use<Value>(fragment: ((rule: RuleChain<unknown, Value>) => unknown) & Fits<V, Value>): this;
-  /** Skips the whole chain while the value is blank. */
-  optional(): this;
-  /** Gives later checks another value. The validated object is not changed. */
-  transform<Result>(convert: Callback<Result, V, T, Context>): RuleChain<T, Result, Context>;
+  /** Skips the whole chain while the value is blank, so later callbacks get no null. */
+  optional(): Present<T, NonNullable<V>, Context> & this;
+  /**
+   * Cleans the field with a function of your own, which is not called with null or undefined. It must not change its
+   * argument, and must give a clean value back as it is.
+   */
+  clean(convert: (value: NonNullable<V>) => V): this;
 
   /** Checks the value with another validator, a Standard Schema or a factory. Null is skipped. */
   setValidator(validator: ChildValidator<NonNullable<V>, T, Context>): this;
@@ -69,19 +92,15 @@ export interface ChainMethods<T, V, Context> extends GeneralChecks<T, V, Context
   /** The rules defined inside run only if this chain found no error. */
   dependentRules(define: () => unknown): this;
 
-  /** The last check's message: a template such as `'{PropertyName} is taken.'`, or a callback for finished text. */
-  withMessage(message: string | Callback<string, V, T, Context>): this;
   /** The last check's error code. A catalogue's message under a code of your own replaces the `withMessage` text. */
   withErrorCode(code: string): this;
-  /** The last check's severity. A warning or an info leaves the result valid. */
-  withSeverity(severity: Severity | Callback<Severity, V, T, Context>): this;
-  /** Attaches data to the last check's failures, as `customState`. */
-  withState(state: Callback<unknown, V, T, Context> | object | string | number | boolean): this;
   /** What this chain's messages call the field. The path stays as it is. */
   withName(name: string | FromParent<string, T, Context>): this;
   /** Reports this chain's failures at another path from the parent. */
   overridePropertyName(path: string | ((parent: T) => unknown)): this;
   /** With `'stop'`, the chain ends at its first error. */
+  cascade(mode: 'stop'): AfterStop<T, V, Context> & this;
+  /** Whether the chain goes on after an error. */
   cascade(mode: CascadeMode): this;
 
   /** Runs the chain so far, or with `'current'` only its last check, when the condition holds. */
@@ -139,12 +158,25 @@ interface ItemFilters<T, Item, Context> {
 /** `Methods` if every present `V` is a `Wanted`. */
 type Offer<V, Wanted, Methods> = [NonNullable<V>] extends [Wanted] ? Methods : unknown;
 
+/** `Methods` if a `V` can be a `Wanted`. */
+type OfferIfAny<V, Wanted, Methods> = unknown extends V
+  ? Methods
+  : [Extract<V, Wanted>] extends [never]
+    ? unknown
+    : Methods;
+
 /** A chain of checks on a `V` in a `T`. It offers only the checks that fit `V`. */
 export type RuleChain<T, V, Context = unknown> = ChainMethods<T, V, Context> &
   Offer<V, string, TextChecks<T, Context>> &
-  Offer<V, string | number | bigint, NumberChecks> &
-  Offer<V, string | number | bigint | Date, OrderChecks<Operand<Comparable<V>, T, Context>>> &
-  ([NonNullable<V>] extends [Date] ? unknown : Offer<V, object, ListMethods<T, ItemOf<V>, Context>>);
+  Offer<V, string | Numeric, NumberChecks> &
+  Offer<V, string | Numeric | DateLike, OrderChecks<Operand<Comparable<V>, T, Context>>> &
+  OfferIfAny<V, boolean, BooleanMethods> &
+  OfferIfAny<V, number, NumberCleaning> &
+  OfferIfAny<V, Date, DateCleaning> &
+  OfferIfAny<V, readonly unknown[], ListCleaning> &
+  ([NonNullable<V>] extends [DateLike | Numeric]
+    ? unknown
+    : Offer<V, object, ListMethods<T, ItemOf<V>, Context>>);
 
 /** A chain of checks on each element of a collection. */
 export type ItemChain<T, Item, Context = unknown> = RuleChain<T, Item, Context> &

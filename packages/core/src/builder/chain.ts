@@ -1,8 +1,10 @@
 import { builtInChecks } from '../checks/built-in.js';
 import { notBroken } from '../checks/presence.js';
+import { asBoolean, asDate, asList, asNumber, trim } from '../cleaning/cleaners.js';
 import type { Check } from '../model/check.js';
+import type { Cleaner } from '../model/cleaner.js';
 import type { Callback, CustomContext, FromParent } from '../model/context.js';
-import { announceChange } from '../model/revision.js';
+import { announceChange, announceCleaning } from '../model/revision.js';
 import { createRule, isFixedCheck, isImplied } from '../model/rule.js';
 import type {
   CascadeMode,
@@ -16,6 +18,7 @@ import type {
   Task,
 } from '../model/rule.js';
 import { mapAnswer, withAddFailure } from '../model/tasks.js';
+import type { TextReader } from '../model/text-reader.js';
 import { memberChain, selectorPath, type Selector } from '../paths/selector-path.js';
 import { tagKey } from '../run/variant-lookup.js';
 import { isBlank } from '../values/blank.js';
@@ -45,6 +48,12 @@ const UNMODIFIED = {
   state: undefined,
   worded: undefined,
 };
+
+const isTransform = ({ kind }: Step): boolean => kind === 'transform';
+
+/** Whether a step tidies a value. One that converts it can fail on what a person types, as a check can. */
+const isTidying = (step: Step): boolean =>
+  step.kind === 'clean' && ['trim', 'clean', 'asList'].includes(step.code);
 
 const ON_THE_VALUE: Finding[] = [{}];
 const findingsFor = (passed: unknown): Finding[] | undefined => (passed ? undefined : ON_THE_VALUE);
@@ -77,7 +86,8 @@ export class Chain {
   #add(step: Step, at = Infinity): this {
     const { steps } = this.#rule;
     steps.splice(at, 0, step);
-    return this.#set(this.#rule, { fixedChecks: steps.every(isFixedCheck) ? steps : undefined });
+    const checks = steps.filter(({ kind }) => kind !== 'clean');
+    return this.#set(this.#rule, { fixedChecks: checks.every(isFixedCheck) ? checks : undefined });
   }
 
   #set<Target extends object>(target: Target, fields: Partial<Target>): this {
@@ -87,15 +97,22 @@ export class Chain {
   }
 
   #last(method: string): Step {
-    const step = this.#rule.steps.findLast(
-      (one) => one.kind !== 'guard' && one.kind !== 'transform' && !isImplied(one),
+    const steps = this.#rule.steps.filter(
+      (one) => one.kind !== 'guard' && !isTransform(one) && !isImplied(one),
     );
+    const step = steps.findLast((one) => !isTidying(one)) ?? steps.at(-1);
     if (!step) throw new TypeError(`${method}() must follow a check.`);
     return step;
   }
 
   #modify(method: string, fields: Partial<Reporting>): this {
     return this.#set(this.#last(method) as CheckStep, { ...fields, worded: undefined });
+  }
+
+  #clean(code: string, clean: Cleaner): this {
+    if (this.#rule.steps.some(isTransform)) throw new TypeError(`${code}() must come before transform().`);
+    announceCleaning();
+    return this.#add({ kind: 'clean', code, clean });
   }
 
   #must(code: string, test: Callback, timing?: Timing): this {
@@ -132,6 +149,30 @@ export class Chain {
     return this.#add({ kind: 'check', code, check, args, dynamic, boundPath, ...UNMODIFIED }, at);
   }
 
+  trim(): this {
+    return this.#clean('trim', trim);
+  }
+
+  asNumber(reader?: TextReader<number>): this {
+    return this.#clean('asNumber', asNumber(reader));
+  }
+
+  asDate(reader?: TextReader<Date>): this {
+    return this.#clean('asDate', asDate(reader));
+  }
+
+  asBoolean(): this {
+    return this.#clean('asBoolean', asBoolean);
+  }
+
+  asList(): this {
+    return this.#clean('asList', asList);
+  }
+
+  clean(convert: (value: unknown) => unknown): this {
+    return this.#clean('clean', (value) => (value == null ? value : convert(value)));
+  }
+
   must(test: Callback): this {
     return this.#must('must', test);
   }
@@ -164,7 +205,7 @@ export class Chain {
     const first = steps.findIndex(({ kind }) => kind !== 'guard');
     this.addCheck('optional', notBroken, [], first < 0 ? undefined : first);
     // A blank must reach no transform, and a transform may make one.
-    if (steps.some(({ kind }) => kind === 'transform')) this.#add(guard);
+    if (steps.some(isTransform)) this.#add(guard);
     return this.#add(guard, 0);
   }
 

@@ -1,28 +1,40 @@
 import type { FromParent } from '../model/context.js';
+import type { TextReader } from '../model/text-reader.js';
+import type { AfterRequired } from './narrowing-types.js';
+import type { LibraryDate, LibraryDecimal } from '../values/value-object.js';
+
+/** A number of any kind. */
+export type Numeric = number | bigint | LibraryDecimal;
+
+/** A date or a time of any kind. */
+export type DateLike = Date | LibraryDate;
 
 /** A check's argument: given outright, or worked out from the parent, as in `greaterThan(x => x.min)`. */
 export type Operand<Value, Parent, Context> = Value | FromParent<Value | null | undefined, Parent, Context>;
 
 /** What a value can be compared with. Inputs deliver text, so text compares with numbers and dates. */
 export type Comparable<V> = V extends string
-  ? string | number | bigint | Date
-  : V extends number | bigint
-    ? number | bigint | string
-    : V extends Date
-      ? Date | string
+  ? string | Numeric | DateLike
+  : V extends Numeric
+    ? Numeric | string
+    : V extends DateLike
+      ? DateLike | string
       : never;
 
 /** What a value can be equal to. A misspelt member of a union of literals does not compile. */
-type Equatable<V> = V | (string extends V ? number | Date : never);
+type Equatable<V> =
+  | V
+  | (string extends V ? Numeric | DateLike : number extends V ? Numeric : never)
+  | Comparable<Extract<V, DateLike | LibraryDecimal>>;
 
 /** Checks for a value of any type. */
 export interface GeneralChecks<T, V, Context> {
   /** Fails on null and undefined. */
-  notNull(): this;
+  notNull(): AfterRequired<T, V, Context> & this;
   /** Fails on anything but null and undefined. */
   null(): this;
-  /** Fails on null, undefined, whitespace, `NaN`, an invalid date and an empty list. `0` and `false` pass. */
-  notEmpty(): this;
+  /** Fails on null, undefined, text with nothing visible, `NaN`, an invalid date and an empty list. `0` and `false` pass. */
+  notEmpty(): AfterRequired<T, V, Context> & this;
   /** Fails on whatever `notEmpty` passes. */
   empty(): this;
   /** Must equal a value or another field. Dates compare by time, and two texts must match exactly. */
@@ -35,6 +47,8 @@ export interface GeneralChecks<T, V, Context> {
 
 /** Checks for text. Lengths count UTF-16 units, as .NET and the `maxlength` attribute do. */
 export interface TextChecks<T, Context> {
+  /** Cleans the field: takes the white space off both ends. */
+  trim(): this;
   /** Must be `min` to `max` characters long, or exactly `min` if there is no `max`. */
   length(min: Operand<number, T, Context>, max?: Operand<number, T, Context>): this;
   /** Must be at least this long. */
@@ -43,8 +57,8 @@ export interface TextChecks<T, Context> {
   maximumLength(max: Operand<number, T, Context>): this;
   /** Must contain a match for the pattern. */
   matches(pattern: Operand<RegExp | string, T, Context>): this;
-  /** Must have one `@` with text on both sides, and no space inside. */
-  emailAddress(): this;
+  /** Must be one bare address, in any script. With `'public'` its domain needs a dot, so `root@localhost` fails. */
+  emailAddress(reach?: 'public'): this;
   /** Must be 8 to 19 digits with a right Luhn check digit. Spaces and dashes are ignored. */
   creditCard(): this;
   /** Must be a full `http` or `https` address. */
@@ -85,4 +99,30 @@ export interface CountChecks<T, Context> {
   minimumCount(min: Operand<number, T, Context>): this;
   /** Must have at most this many items. */
   maximumCount(max: Operand<number, T, Context>): this;
+}
+
+/** For a field that can hold `true`. */
+export interface BooleanMethods {
+  /** Must be `true`, as a box that has to be checked. */
+  checked(): this;
+  /** Cleans the field: `'on'` and `'true'` become true, and `'false'` and a blank become false. */
+  asBoolean(): this;
+}
+
+/** For a field that can hold a number. */
+export interface NumberCleaning {
+  /** Cleans the field: decimal text, or text that `reader` reads, becomes a number. A blank becomes undefined. */
+  asNumber(reader?: TextReader<number>): this;
+}
+
+/** For a field that can hold a `Date`. */
+export interface DateCleaning {
+  /** Cleans the field: ISO text, or text that `reader` reads, becomes a `Date`. A blank becomes undefined. */
+  asDate(reader?: TextReader<Date>): this;
+}
+
+/** For a field that can hold an array. */
+export interface ListCleaning {
+  /** Cleans the field: a blank becomes `[]`, and one value becomes `[value]`. */
+  asList(): this;
 }

@@ -12,10 +12,10 @@ function throwIfInvalid({ isValid, errors }: ValidationResult): void {
 }
 
 /**
- * What every validator can do, however it was defined. A validator checks rules, not shape:
- * it never changes, converts or strips the value.
+ * What every validator can do, however it was defined. It never changes the value that it is given.
+ * `Output` is the type of the cleaned value, which only `shaped` makes differ from `T`.
  */
-export class Validator<T, Context = unknown> {
+export class Validator<T, Context = unknown, Output = T> {
   /** The rules as data. Not for use outside Polyvalid. */
   declare readonly '~definition': Definition;
   /** Exists only in the types, where it lets a validator of a base type stand in for a derived one. */
@@ -26,18 +26,20 @@ export class Validator<T, Context = unknown> {
   }
 
   /** Runs the rules. Throws `AsyncValidatorInvokedSynchronouslyError` on meeting an async one. */
-  validate(value: T | null | undefined, options?: ValidateOptions<Context>): ValidationResult {
-    return new ValidationResult(runNow(this['~definition'], rootScope(value, options)));
+  validate(value: T | null | undefined, options?: ValidateOptions<Context>): ValidationResult<Output> {
+    const scope = rootScope(value, options);
+    return new ValidationResult(runNow(this['~definition'], scope), scope.run.root as Output);
   }
 
   /** Runs the rules, with independent async checks side by side. Failures keep their declaration order. */
   async validateAsync(
     value: T | null | undefined,
     options?: ValidateOptions<Context>,
-  ): Promise<ValidationResult> {
-    const progress = start(this['~definition'], rootScope(value, options));
+  ): Promise<ValidationResult<Output>> {
+    const scope = rootScope(value, options);
+    const progress = start(this['~definition'], scope);
     await progress.pending;
-    return new ValidationResult(progress.failures());
+    return new ValidationResult(progress.failures(), scope.run.root as Output);
   }
 
   /** As `validate`, but throws a `ValidationError` if there are errors. */
@@ -53,7 +55,7 @@ export class Validator<T, Context = unknown> {
     throwIfInvalid(await this.validateAsync(value, options));
   }
 
-  /** Lists every check with its parameters, through children, lists and variants. */
+  /** Lists every check and cleaning step with its parameters, through children, lists and variants. */
   describe(): RuleDescription[] {
     return describe(this['~definition']);
   }
@@ -79,16 +81,17 @@ export class Validator<T, Context = unknown> {
   }
 
   /** Standard Schema. It returns a promise only on meeting an async rule, and takes our options as `libraryOptions`. */
-  get '~standard'(): StandardProps<T> {
+  get '~standard'(): StandardProps<T, Output> {
     return {
       version: 1,
       vendor: 'polyvalid',
       validate: (value, options) => {
-        const progress = start(this['~definition'], rootScope(value, options?.libraryOptions));
-        const finish = (): StandardResult<T> => {
+        const scope = rootScope(value, options?.libraryOptions);
+        const progress = start(this['~definition'], scope);
+        const finish = (): StandardResult<Output> => {
           const { isValid, errors } = new ValidationResult(progress.failures());
           return isValid
-            ? { value: value as T }
+            ? { value: scope.run.root as Output }
             : { issues: errors.map(({ errorMessage, path }) => ({ message: errorMessage, path })) };
         };
         return progress.pending?.then(finish) ?? finish();

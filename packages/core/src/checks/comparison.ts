@@ -7,6 +7,8 @@ import { brokenFault } from '../values/value-object.js';
 
 /** Whether `value` is on the given side of `bound`: above for 1, below for -1. A blank or half-typed bound sets no limit. */
 function isBeyond(value: unknown, bound: unknown, side: 1 | -1, orEqual?: boolean): Verdict {
+  // The common case, which needs none of the reading below.
+  if (typeof value === 'number' && typeof bound === 'number' && (value - bound) * side > 0) return true;
   const fault = brokenFault(value);
   if (fault || isBlank(bound) || brokenFault(bound)) return fault ?? true;
   const difference = compare(value, bound);

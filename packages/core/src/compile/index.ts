@@ -20,7 +20,9 @@ function keptCurrent(original: Definition): Definition {
       ? ['rules', 'readsProperties', 'rulesFor']
       : ['base', 'tags', 'classes', 'guards', 'otherwise'];
   const live = (
-    original.kind === 'rules' ? { kind: 'rules', owner: original.owner } : { kind: 'variants' }
+    original.kind === 'rules'
+      ? { kind: 'rules', owner: original.owner, shape: original.shape }
+      : { kind: 'variants' }
   ) as Definition;
   for (const name of members as (keyof Definition)[]) {
     Object.defineProperty(live, name, { enumerable: true, get: () => current()[name] });
@@ -34,6 +36,8 @@ function keptCurrent(original: Definition): Definition {
  *
  * @example const resolver = fluentResolver(compile(wizardValidator));
  */
-export function compile<T, Context>(validator: Validator<T, Context>): Validator<T, Context> {
+export function compile<T, Context, Output = T>(
+  validator: Validator<T, Context, Output>,
+): Validator<T, Context, Output> {
   return canGenerate() ? new Validator(keptCurrent(validator['~definition'])) : validator;
 }

@@ -97,7 +97,8 @@ export class Predicates {
   #steps([step, ...rest]: readonly Step[], value: string, out: FunctionWriter): Code {
     if (!step) return '';
     const after = this.#steps(rest, value, out);
-    if (after === undefined) return undefined;
+    // The value is clean by now, and where it could not be read the engine skips nothing.
+    if (after === undefined || step.kind === 'clean') return after;
     if (step.kind === 'guard') {
       const isOurs = step.role === 'optional' || step.role === 'ofType';
       return isOurs ? `if (${out.value(step.call)}(${value})) {\n${after}\n}` : undefined;

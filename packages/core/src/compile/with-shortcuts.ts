@@ -35,8 +35,8 @@ export function withShortcuts(root: Definition): Definition {
   function copyDefinition(definition: Definition): Definition {
     let copy = copies.get(definition);
     if (copy) return copy;
-    definition.compiled = true;
-    copies.set(definition, (copy = { ...definition }));
+    definition.watched = true;
+    copies.set(definition, (copy = { ...definition, plan: undefined }));
     if (copy.kind === 'rules') {
       const { rules } = copy;
       copy.rules = rules.map(copyRule);

@@ -1,6 +1,7 @@
 import type { Key } from '../paths/path.js';
 import { isPlainKey } from '../values/read.js';
 import type { Check } from './check.js';
+import type { Cleaner } from './cleaner.js';
 import type { Callback, CustomContext, FromParent } from './context.js';
 
 /** Only an error makes a result invalid. */
@@ -82,6 +83,12 @@ interface TransformStep {
   call: Callback;
 }
 
+/** Runs before any rule does, in a pass of its own. The walk only passes by. */
+export interface CleanStep extends Reporting {
+  kind: 'clean';
+  clean: Cleaner;
+}
+
 /** A validator, or a factory that picks one. */
 export type Source = Definition | Task<Definition | undefined>;
 
@@ -113,6 +120,7 @@ export type Step =
   | UniqueStep
   | GuardStep
   | TransformStep
+  | CleanStep
   | ChildStep
   | EachStep
   | BlockStep;
@@ -131,7 +139,7 @@ export interface Rule {
   /** In lower case. */
   sets: readonly string[] | undefined;
   dependents: Rule[] | undefined;
-  /** Its steps, if they are all built-in checks with fixed arguments: trying those needs no scope. */
+  /** Its checks, if they are all built-in checks with fixed arguments: trying those needs no scope. */
   fixedChecks: readonly CheckStep[] | undefined;
   /** Set by `compile` on a list's elements. True means that running the rule would find and call nothing. */
   passes: ((element: unknown, levelsLeft: number) => boolean) | undefined;
@@ -142,16 +150,39 @@ export interface Owner {
   ruleLevelCascadeMode?: CascadeMode | undefined;
   classLevelCascadeMode?: CascadeMode | undefined;
   preValidate?(value: unknown, ctx: CustomContext): boolean | void;
+  /** The code of what `preValidate` reports, where it is not `'preValidate'`. */
+  '~code'?: string;
 }
 
-export interface RulesDefinition {
+/** Its second argument is the run's scope, of which the model knows nothing. */
+export type Shape = (value: unknown, scope: never) => { value: unknown } | undefined;
+
+/** What cleaning has to do in a validator. */
+export interface CleaningPlan {
+  /** The revision that it holds for. */
+  revision: number;
+  /** Whether it, or a validator that it leads to, may clean. */
+  mayClean: boolean;
+  /** Its rules that may, whatever block they are in. */
+  rules: Rule[];
+}
+
+/** What has been worked out from a definition. */
+interface Derived {
+  /** Whether anything has, so that a change must be heard of. */
+  watched?: boolean;
+  plan?: CleaningPlan | undefined;
+}
+
+export interface RulesDefinition extends Derived {
   kind: 'rules';
   owner: Owner;
   rules: Rule[];
   readsProperties: boolean;
+  /** Set by `shaped`. The cleaning pass calls it first, and gets the schema's output or undefined if there is none. */
+  shape?: Shape | undefined;
   /** Set by `compile`. Leaves out the rules that would find and call nothing, and gives undefined for none. */
   rulesFor?: ((value: unknown, levelsLeft: number) => Rule[] | undefined) | undefined;
-  compiled?: boolean;
 }
 
 export interface Variant {
@@ -159,7 +190,10 @@ export interface Variant {
   name?: Tag | undefined;
 }
 
-export interface VariantsDefinition {
+/** A validator to enter, with what its scope should record. */
+export type Entry = Variant & Pick<ChildStep, 'except'>;
+
+export interface VariantsDefinition extends Derived {
   kind: 'variants';
   base: Variant[];
   /** Each discriminant, with its variants by tag as text. */
@@ -168,10 +202,16 @@ export interface VariantsDefinition {
   classes: Map<unknown, Variant[]>;
   guards: { test: (value: unknown) => unknown; variant: Variant }[];
   otherwise?: Variant | 'ignore';
-  compiled?: boolean;
 }
 
 export type Definition = RulesDefinition | VariantsDefinition;
+
+/** Every variant, in the order in which matches run. */
+export function variantsOf({ base, classes, tags, guards, otherwise }: VariantsDefinition): Variant[] {
+  const tagged = tags.flatMap(({ variants }) => [...variants.values()]);
+  const all = [base, ...classes.values(), ...tagged, guards.map((guard) => guard.variant), otherwise];
+  return all.flat().filter((variant) => typeof variant === 'object');
+}
 
 /** Whether a step calls no user code and needs nothing but its value. */
 export function isFixedCheck(step: Step): step is CheckStep {

@@ -1,16 +1,16 @@
 import type { Params } from '../model/check.js';
-import { isImplied, type Definition, type Rule, type Tag, type Variant } from '../model/rule.js';
+import { isImplied, variantsOf, type Definition, type Rule, type Tag, type Variant } from '../model/rule.js';
 import { ANY_KEY, formatPath, isWithin, type Key } from '../paths/path.js';
 
-/** One check, as `describe` lists it. */
+/** One check or cleaning step, as `describe` lists it. */
 export interface RuleDescription {
   /** Where it applies, with `[]` for every element: `'steps[].model'`. */
   propertyName: string;
-  /** The error code. A factory or a recursive validator is not opened, and is listed as `'setValidator'`. */
+  /** The error code, or a cleaning step's name. A factory or a recursive validator is not opened, and is listed as `'setValidator'`. */
   errorCode: string;
   /** The check's parameters. One that is worked out on each run is undefined. */
   params: Params;
-  /** In lower case. `['default']` for a rule in no set. */
+  /** In lower case. `['default']` for a rule in no set, and `['*']` for a cleaning step. */
   ruleSets: readonly string[];
   /** Whether a condition, a filter, `optional` or another rule decides if it runs. */
   conditional: boolean;
@@ -39,18 +39,9 @@ export function describe(root: Definition): RuleDescription[] {
     const place = { ...outer, variant: name ?? outer.variant };
     if (!('kind' in source) || place.open.includes(source)) return add(place, 'setValidator');
     place.open = [...place.open, source];
+    if (source.kind === 'rules' && source.shape) add(place, 'schema');
     if (source.kind === 'rules') return addRules(source.rules, place);
-    const { base, classes, tags, guards, otherwise } = source;
-    const tagged = tags.flatMap(({ variants }) => [...variants.values()]);
-    for (const variant of [
-      base,
-      ...classes.values(),
-      ...tagged,
-      guards.map((guard) => guard.variant),
-      otherwise,
-    ].flat()) {
-      if (typeof variant === 'object') addValidator(variant, place);
-    }
+    for (const variant of variantsOf(source)) addValidator(variant, place);
   }
 
   function addRules(rules: Rule[], outer: Place): void {
@@ -65,6 +56,7 @@ export function describe(root: Definition): RuleDescription[] {
         const place = { ...outer, path, ruleSets, conditional, except: rule.read.length ? [] : outer.except };
         if (step.kind === 'guard')
           guardedTo = Math.max(guardedTo, step.until ? rule.steps.indexOf(step.until) : Infinity);
+        else if (step.kind === 'clean') add({ ...place, conditional: false, ruleSets: ['*'] }, step.code);
         else if (step.kind === 'each') addRules([step.element], { ...place, path: [...path, ANY_KEY] });
         else if (step.kind === 'block')
           addRules([...step.rules, ...step.otherwise], { ...place, conditional: true });

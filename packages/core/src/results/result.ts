@@ -12,7 +12,7 @@ export function groupMessages(
 }
 
 /** What a validator found. */
-export class ValidationResult {
+export class ValidationResult<Output = unknown> {
   /** True when there are no errors. Warnings do not count. */
   declare readonly isValid: boolean;
   /** The failures of severity `'error'`, in declaration order. */
@@ -20,12 +20,29 @@ export class ValidationResult {
   /** The failures of severity `'warning'` and `'info'`, in declaration order. */
   declare readonly warnings: ValidationFailure[];
 
-  constructor(failures: ValidationFailure[]) {
+  // Not an ordinary member, so that logging, spreading or sending a result does not give the values away.
+  readonly #value: Output;
+
+  constructor(failures: ValidationFailure[], value?: Output) {
+    this.#value = value as Output;
     const hasAdvice = failures.some(isAdvice);
     const errors = hasAdvice ? failures.filter((failure) => !isAdvice(failure)) : failures;
     this.isValid = !errors.length;
     this.errors = errors;
     this.warnings = hasAdvice ? failures.filter(isAdvice) : [];
+  }
+
+  /**
+   * The cleaned value, or the value as it was given if there is nothing to clean. Rely on its type only when the
+   * result is valid: what could not be read is still in it.
+   */
+  get value(): Output {
+    return this.#value;
+  }
+
+  /** The result as plain data, without `value`. It holds attempted values, so send a client `toProblemDetails`. */
+  toJSON(): Pick<ValidationResult, 'isValid' | 'errors' | 'warnings'> {
+    return { isValid: this.isValid, errors: this.errors, warnings: this.warnings };
   }
 
   /** The error messages, joined. */

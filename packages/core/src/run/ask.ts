@@ -41,7 +41,12 @@ export function definitionFor(
   scope: Scope,
   rule: Rule,
 ): Definition | undefined {
-  return 'kind' in source ? source : (ask(source, value, scope, rule) as Definition | undefined);
+  if ('kind' in source) return source;
+  const { picks, intercept } = scope.run;
+  // A form keeps its own memory of factories.
+  const pick = intercept ? undefined : picks?.get(value);
+  const isKnown = pick?.task === source && pick.parent === scope.parent && pick.index === scope.index;
+  return (isKnown ? pick.answer : ask(source, value, scope, rule)) as Definition | undefined;
 }
 
 /** Carries on with an answer, now or when it arrives. */

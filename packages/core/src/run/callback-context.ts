@@ -5,7 +5,7 @@ import { pathOf, type Scope } from './scope.js';
 
 /** The `ctx` of a callback. Its members are worked out when they are read, as most callbacks read none. */
 export class CallbackContext implements RuleContext {
-  declare private readonly scope: Scope;
+  declare readonly scope: Scope;
   declare private readonly rule: Rule;
 
   constructor(scope: Scope, rule: Rule) {

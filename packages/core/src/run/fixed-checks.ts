@@ -1,6 +1,12 @@
 // Most rules are a few built-in checks on one property, and most values pass. Trying those needs no scope.
 import type { Rule } from '../model/rule.js';
 import type { Key } from '../paths/path.js';
+import type { Run } from './scope.js';
+
+/** Whether a rule whose checks pass has nothing to report. In these runs it may have. */
+export function maySkip({ probing, unreadable }: Run): boolean {
+  return !probing && !unreadable;
+}
 
 /** Whether a rule has only fixed checks, and its value passes them. */
 export function passesFixedChecks({ fixedChecks }: Rule, value: unknown): boolean {

@@ -16,7 +16,7 @@ export function preValidate(scope: Scope): { failed: boolean; goOn: boolean } {
   // A child that was entered only for its rule sets has no say of its own.
   const counts = !run.probing && (scope.plain || !scope.depth);
   return {
-    failed: counts && reportAll(findings, { code: 'preValidate' }, parent, scope, WHOLE),
+    failed: counts && reportAll(findings, { code: owner!['~code'] ?? 'preValidate' }, parent, scope, WHOLE),
     goOn: answer !== false,
   };
 }

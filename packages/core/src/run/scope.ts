@@ -17,8 +17,17 @@ export type Intercept = (
   schedule: Schedule,
 ) => unknown;
 
+/** What a factory picked, and where. */
+interface FactoryAnswer {
+  task: Task;
+  parent: unknown;
+  index: number | undefined;
+  answer: unknown;
+}
+
 /** What one call of `validate` holds from start to end. */
 export interface Run {
+  /** The value as it was given, and once it has been cleaned, the clean one: the run's output. */
   root: unknown;
   context: unknown;
   locale: Locale;
@@ -35,6 +44,14 @@ export interface Run {
   /** Holds the exception that ended the run. */
   halted: [unknown] | undefined;
   tooDeep: boolean;
+  /** The fields that cleaning could not read, by property name. Each has its failure, unless `properties` leaves it out. */
+  unreadable: Map<string, Sink> | undefined;
+  /** What factories answered while cleaning, by the value that they were asked about. */
+  picks: Map<unknown, FactoryAnswer> | undefined;
+  /** The schemas that cleaning has to wait for before it can start again. */
+  waits: Promise<unknown>[] | undefined;
+  /** For `isRequired`: what cleaning makes of the chosen property when it is left out. */
+  absent: unknown;
 }
 
 /** Failures in declaration order. A nested list keeps the place of work that finishes later. */

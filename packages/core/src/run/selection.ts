@@ -57,6 +57,7 @@ export function isStepChosen(step: Step, scope: Scope, reach: Reach): boolean {
   const { probing } = scope.run;
   switch (step.kind) {
     case 'check':
+    case 'clean':
       return scope.plain && reach === 2;
     case 'task':
       return scope.plain && !probing && reach >= step.reach;

@@ -1,8 +1,11 @@
+import { cleanRoot } from '../cleaning/clean.js';
+import { planOf } from '../cleaning/plan.js';
 import type { Locale } from '../messages/locale.js';
 import type { ValidationFailure } from '../model/failure.js';
+import { isCleaningInUse } from '../model/revision.js';
 import type { Definition } from '../model/rule.js';
 import { parsePath } from '../paths/path.js';
-import { abandonable, throwIfOver, type Outcome } from './outcome.js';
+import { abandonable, later, throwIfOver, type Outcome } from './outcome.js';
 import { createSchedule } from './schedule.js';
 import { WHOLE, type Intercept, type Run, type Scope, type Sink } from './scope.js';
 import { includesSet, parseSets } from './selection.js';
@@ -33,7 +36,7 @@ interface Progress {
 
 const DEFAULT_SETS = ['default'];
 
-/** The scope of a new synchronous run. */
+/** The scope of a new run. `scope.run.root` is the run's output, once the run has ended. */
 export function rootScope(root: unknown, options: ValidateOptions | undefined): Scope {
   const ruleSets = options?.ruleSets;
   const sets = ruleSets?.length ? parseSets(ruleSets) : DEFAULT_SETS;
@@ -54,6 +57,10 @@ export function rootScope(root: unknown, options: ValidateOptions | undefined): 
     intercept: undefined,
     halted: undefined,
     tooDeep: false,
+    unreadable: undefined,
+    picks: undefined,
+    waits: undefined,
+    absent: undefined,
   };
   return {
     run,
@@ -73,14 +80,32 @@ export function rootScope(root: unknown, options: ValidateOptions | undefined): 
 }
 
 function walk(definition: Definition, scope: Scope): Outcome {
-  throwIfOver(scope.run);
-  return enter({ source: definition }, scope.parent, scope, WHOLE, definition);
+  const { run } = scope;
+  throwIfOver(run);
+  const couldClean = isCleaningInUse;
+  if (couldClean && planOf(definition).mayClean) {
+    cleanRoot(definition, scope);
+    if (run.waits?.length) {
+      return later(Promise.all(run.waits.splice(0)), scope, (_, resumed) => walk(definition, resumed));
+    }
+    scope.parent = run.root;
+  }
+  const outcome = enter({ source: definition }, scope.parent, scope, WHOLE, definition);
+  if (couldClean === isCleaningInUse) return outcome;
+  // A factory has just made the app's first cleaning step, too late for this walk.
+  scope.sink = [];
+  return walk(definition, scope);
+}
+
+/** The failures so far. One for a field that could not be read stands at its first chain to run, or else last. */
+function failuresOf({ sink, run: { unreadable } }: Scope): ValidationFailure[] {
+  return unreadable ? [...new Set(flatten([sink, ...unreadable.values()]))] : flatten(sink);
 }
 
 /** Runs to the end, and throws on meeting an async rule. */
 export function runNow(definition: Definition, scope: Scope): ValidationFailure[] {
   void walk(definition, scope);
-  return scope.sink as ValidationFailure[];
+  return scope.run.unreadable ? failuresOf(scope) : (scope.sink as ValidationFailure[]);
 }
 
 function flatten(sink: Sink): ValidationFailure[] {
@@ -105,7 +130,7 @@ export function start(
 ): Progress {
   const { run } = scope;
   const { signal } = run;
-  const failures = (): ValidationFailure[] => flatten(scope.sink);
+  const failures = (): ValidationFailure[] => failuresOf(scope);
   const halt = (error: unknown): never => {
     throw (run.halted ??= [error])[0];
   };

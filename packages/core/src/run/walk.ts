@@ -2,9 +2,9 @@
 import { findDuplicates } from '../checks/duplicates.js';
 import type {
   BlockStep,
-  ChildStep,
   Definition,
   EachStep,
+  Entry,
   GuardStep,
   Rule,
   RulesDefinition,
@@ -14,24 +14,21 @@ import type {
   VariantsDefinition,
 } from '../model/rule.js';
 import { isPromise } from '../model/tasks.js';
-import type { Key } from '../paths/path.js';
+import { formatPath, type Key } from '../paths/path.js';
 import { lengthOf, listOf } from '../values/list.js';
 import { isObject, Mistyped, read } from '../values/read.js';
 import { ask, askCondition, definitionFor, withAnswer } from './ask.js';
 import { CallbackContext } from './callback-context.js';
 import { stopsChain, stopsRules } from './cascade.js';
-import { openRules, passesFixedChecks } from './fixed-checks.js';
+import { maySkip, openRules, passesFixedChecks } from './fixed-checks.js';
 import { either, inOrder, later, type Outcome } from './outcome.js';
 import { preValidate } from './pre-validate.js';
 import { report, reportAll } from './report.js';
 import { runCheck } from './run-check.js';
-import { elementScope, scopeUnder, WHOLE, type Scope } from './scope.js';
+import { elementScope, pathOf, scopeUnder, WHOLE, type Scope } from './scope.js';
 import { chosenElements, isStepChosen, reachOf, scopeFor } from './selection.js';
 import { settings } from './settings.js';
 import { findVariants } from './variant-lookup.js';
-
-/** A validator to enter, with what its scope should record. */
-type Entry = Variant & Pick<ChildStep, 'except'>;
 
 function runRule(rule: Rule, outer: Scope): Outcome {
   const scope = outer.run.selective || rule.sets || outer.except ? scopeFor(rule, outer) : outer;
@@ -53,6 +50,12 @@ function runDependents(rules: Rule[], outcome: Outcome, scope: Scope): Outcome {
 function runSteps(rule: Rule, given: unknown, scope: Scope, from: number, skipTo: number): Outcome {
   const { steps } = rule;
   const { run } = scope;
+  const unreadable = run.unreadable && !run.probing && run.unreadable.get(formatPath(pathOf(scope, rule)));
+  if (unreadable) {
+    // Each chain on the field lists the one failure, and the first listing counts.
+    scope.sink.push(unreadable);
+    return unreadable.length > 0;
+  }
   const reach = reachOf(rule, scope);
   const probing = run.probing && reach === 2;
   let value = given;
@@ -69,7 +72,12 @@ function runSteps(rule: Rule, given: unknown, scope: Scope, from: number, skipTo
     if (i < skipTo && !(kind === 'guard' && step.role)) continue;
     if (kind === 'guard') {
       if (step.role && value instanceof Mistyped) continue;
-      const answer = askCondition(step, probing && step.role === 'optional' ? undefined : value, scope, rule);
+      const answer = askCondition(
+        step,
+        probing && step.role === 'optional' ? run.absent : value,
+        scope,
+        rule,
+      );
       if (isPromise(answer)) return either(outcome, afterGuard(answer, step, rule, value, scope, i + 1));
       if (!answer) skipTo = endOf(step, rule);
       continue;
@@ -80,10 +88,10 @@ function runSteps(rule: Rule, given: unknown, scope: Scope, from: number, skipTo
     }
 
     let next: Outcome | 'mistyped';
-    if (kind === 'check') next = runCheck(step, probing ? undefined : value, scope, rule);
+    if (kind === 'check') next = runCheck(step, probing ? run.absent : value, scope, rule);
     else if (kind === 'task') next = runTask(step, value, scope, rule);
     else if (kind === 'block') next = runBlock(step, scope, rule);
-    else if (value == null) continue;
+    else if (value == null || kind === 'clean') continue;
     else if (kind === 'child') next = enter(step, value, scope, rule);
     else next = runList(step, value, scope, rule);
 
@@ -176,7 +184,7 @@ function runList(
   const { items } = list;
   const levelsLeft = maxDepth - scope.depth;
   const passes = (item: unknown): boolean =>
-    !scope.run.probing &&
+    maySkip(scope.run) &&
     (element.passes ? element.passes(item, levelsLeft) : passesFixedChecks(element, item));
   let first = 0;
   while (first < items.length && passes(items[first])) first++;
@@ -214,7 +222,7 @@ function enterRules(
   const depth = isSameObject ? outer.depth : outer.depth + 1;
   const levelsLeft = settings.maxDepth - depth;
   let rules: Rule[] | undefined;
-  if (isObject(value) && levelsLeft >= 0 && !run.probing && !owner.preValidate) {
+  if (isObject(value) && levelsLeft >= 0 && maySkip(run) && !owner.preValidate) {
     const { rulesFor } = definition;
     rules = rulesFor ? rulesFor(value, levelsLeft) : openRules(definition.rules, value);
     if (!rules) return false;

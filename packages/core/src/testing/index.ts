@@ -10,12 +10,12 @@ import { fail, MatchedFailures } from './assertions.js';
 type Property<T> = string | ((value: T) => unknown);
 
 /** A result with assertions. As in FluentValidation, they count warnings and infos as failures too. */
-class TestResult<T> extends ValidationResult {
+class TestResult<T, Output = T> extends ValidationResult<Output> {
   readonly #all: ValidationFailure[];
 
-  constructor({ errors, warnings }: ValidationResult) {
+  constructor({ errors, warnings, value }: ValidationResult<Output>) {
     const all = [...errors, ...warnings];
-    super(all);
+    super(all, value);
     this.#all = all;
   }
 
@@ -50,19 +50,19 @@ export type { MatchedFailures, TestResult };
  *
  * @example testValidate(person, { name: '' }).shouldHaveValidationErrorFor((x) => x.name).withErrorCode('notEmpty');
  */
-export function testValidate<T, Context>(
-  validator: Validator<T, Context>,
+export function testValidate<T, Context, Output = T>(
+  validator: Validator<T, Context, Output>,
   value: NoInfer<T> | null | undefined,
   options?: ValidateOptions<NoInfer<Context>>,
-): TestResult<T> {
+): TestResult<T, Output> {
   return new TestResult(validator.validate(value, options));
 }
 
 /** As `testValidate`, for a validator with async rules. */
-export async function testValidateAsync<T, Context>(
-  validator: Validator<T, Context>,
+export async function testValidateAsync<T, Context, Output = T>(
+  validator: Validator<T, Context, Output>,
   value: NoInfer<T> | null | undefined,
   options?: ValidateOptions<NoInfer<Context>>,
-): Promise<TestResult<T>> {
+): Promise<TestResult<T, Output>> {
   return new TestResult(await validator.validateAsync(value, options));
 }

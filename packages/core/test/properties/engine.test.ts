@@ -3,29 +3,10 @@ import { expect, test } from 'vitest';
 import { compile } from '../../src/compile/index.js';
 import { configure } from '../../src/index.js';
 import { build, descriptions, oddValues, properties, ruleSets, seeded, values } from './generated.js';
+import { deepFreeze, expectSame } from './outline.js';
 
 const endsChain = new Set(['invalidType', 'notANumber', 'notADate']);
 const anyValidator = descriptions({ linked: true, callbacks: true });
-
-/** A result without its attempted values' insides, which are compared by identity. */
-const outline = ({ isValid, errors, warnings }, seen) => [
-  isValid,
-  ...[...errors, ...warnings].map(({ attemptedValue, params, ...rest }) => {
-    if (!seen.has(attemptedValue)) seen.set(attemptedValue, seen.size);
-    return JSON.stringify([rest, Object.keys(params), seen.get(attemptedValue)]);
-  }),
-];
-
-function expectSame(a, b) {
-  const seen = new Map();
-  expect(outline(a, seen)).toEqual(outline(b, seen));
-}
-
-function deepFreeze(value) {
-  if (typeof value !== 'object' || Object.isFrozen(value)) return value;
-  Object.values(Object.freeze(value)).forEach(deepFreeze);
-  return value;
-}
 
 test('sync and async runs agree', async () => {
   let invalid = 0;

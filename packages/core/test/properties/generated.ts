@@ -30,9 +30,9 @@ const check = fc.constantFrom(
 
 /**
  * Descriptions of validators. `linked` allows cascades and dependent rules, by which one rule affects another, and
- * `callbacks` allows user code.
+ * `callbacks` allows user code. `cleaning` names the cleaning steps to use.
  */
-export function descriptions({ linked, callbacks }) {
+export function descriptions({ linked, callbacks, cleaning = [] }) {
   const salt = fc.nat(9);
   const when = (allowed, ...arbitraries) => (allowed ? arbitraries : []);
   const size = { maxDepth: 3, depthIdentifier: 'rules' };
@@ -46,8 +46,12 @@ export function descriptions({ linked, callbacks }) {
         fc.record({ custom: salt, on: key }),
         fc.record({ when: salt, applyTo: fc.constantFrom('all', 'current') }),
         fc.record({ bound: key }),
-        fc.record({ transform: salt }),
       ),
+      ...when(callbacks && !cleaning.length, fc.record({ transform: salt })),
+      ...cleaning.map((clean) => ({
+        weight: Math.ceil(8 / cleaning.length),
+        arbitrary: fc.constant({ clean }),
+      })),
       fc.record({ child: tie('validator'), byFactory: fc.constantFrom(false, callbacks) }),
       fc.record({ variants: fc.tuple(tie('validator'), tie('validator')), by: fc.nat(3) }),
       fc.record({ forEach: tie('steps') }),
@@ -93,7 +97,8 @@ export function build(description, { isAsync = false, calls = [] } = {}) {
       const [name, ...args] = step.check;
       rule[name](...args);
       if (step.warns && name !== 'optional') rule.withSeverity('warning');
-    } else if ('must' in step) {
+    } else if (step.clean) rule[step.clean]();
+    else if ('must' in step) {
       rule[`must${suffix}`]((value, _, ctx) =>
         answer(step.must, ctx, () => decide(step.must, value)),
       ).withErrorCode('must');
@@ -189,7 +194,7 @@ const oddLeaf = fc.oneof(
   ),
 );
 
-function nested(leaves) {
+function nested(leaves, kinds = ['x', 'x', 1, '1', 'z']) {
   return fc.letrec((tie) => ({
     value: fc.oneof({ maxDepth: 3 }, leaves, tie('object'), fc.array(tie('value'), { maxLength: 3 })),
     object: fc
@@ -199,7 +204,7 @@ function nested(leaves) {
             a: tie('value'),
             b: tie('value'),
             list: fc.array(tie('value'), { maxLength: 3 }),
-            kind: fc.constantFrom('x', 'x', 1, '1', 'z'),
+            kind: fc.constantFrom(...kinds),
           },
           { requiredKeys: [] },
         ),
@@ -211,6 +216,12 @@ function nested(leaves) {
 
 /** Values of the kind that the generated validators look at. */
 export const values = nested(leaf).object;
+
+/** Values as inputs give them, with something to clean. */
+export const typedValues = nested(
+  fc.oneof({ weight: 4, arbitrary: fc.constantFrom(' x ', ' 1', 'on', ' ', ' 2025-01-01') }, leaf),
+  [' x', 'x', ' 1', 1, 'z'],
+).object;
 
 /** Anything at all, some of it holding itself. */
 export const oddValues = fc.oneof(
