@@ -28,7 +28,7 @@ const large = `${header}
 describe.each(['5.4', 'newest'])('TypeScript %s', (compiler) => {
   test('the declarations themselves have no errors', () => {
     const files = {
-      'all.ts': ['', '/testing', '/compile', '/locales/de']
+      'all.ts': ['', '/testing', '/compile', '/local', '/locales/de']
         .map((entry) => `export * from '@polyvalid/core${entry}';`)
         .join(''),
     };
@@ -68,5 +68,40 @@ describe.each(['5.4', 'newest'])('TypeScript %s', (compiler) => {
   ])('the error for %s names it', (name, line, message) => {
     const folder = `${name.replaceAll(' ', '-')}-${compiler}`;
     expect(() => compileIn(app, folder, { 'mistake.ts': header + line }, compiler)).toThrow(message);
+  });
+
+  test.each([
+    [
+      'a child of the wrong type',
+      `validator<{ home: Address }>((v) => v.ruleFor((x) => x.home).setValidator(any));`,
+      /'Validator<Step,.*"the validator must be for this type:", Address,/,
+    ],
+    [
+      'a variant of the wrong type',
+      `polymorphic<Step>().on('kind', { person: any, vehicle: validator<Address>(() => {}) });`,
+      /'Validator<Address,.*"the validator must be for this type:", { kind: "vehicle"/,
+    ],
+    [
+      'a misspelt variant',
+      `polymorphic<Step>().on('kind', { person: any, car: any });`,
+      /'"?car"?' does not exist in type 'OneForEachTag<"person" \| "vehicle",/,
+    ],
+  ])('the first line of the error for %s names the cause', (name, line, cause) => {
+    const files = { 'mistake.ts': `${header}interface Address { zip: string }\n${line}` };
+    const firstLine = new RegExp(`mistake\\.ts\\(5,\\d+\\): error .*${cause.source}`);
+    expect(() => compileIn(app, `${name.replaceAll(' ', '-')}-${compiler}`, files, compiler)).toThrow(
+      firstLine,
+    );
+  });
+
+  test('chains narrow, and a cleaned value has its type', () => {
+    const source = `${header}
+      export const age: number | null = validator<{ age: number | null }>((v) => {
+        v.ruleFor('age').asNumber().optional().integer().must((age) => age > 0);
+        v.ruleFor('age').cascade('stop').notNull().must((age) => age > 0);
+        // @ts-expect-error the chain goes on after notNull
+        v.ruleFor('age').notNull().must((age) => age > 0);
+      }).validate(null).value.age;`;
+    expect(compileIn(app, `narrow-${compiler}`, { 'narrow.ts': source }, compiler)).toBe('');
   });
 });

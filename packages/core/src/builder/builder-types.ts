@@ -17,7 +17,7 @@ import type {
   OrderChecks,
   TextChecks,
 } from './check-methods.js';
-import type { ChildValidator, ValidatorFor } from './child.js';
+import type { Child, ValidatorFor, WrongType } from './child.js';
 import type { AfterStop, Present } from './narrowing-types.js';
 import type { ClassOf, PolymorphicValidator, WithTag } from './polymorphic.js';
 
@@ -82,7 +82,7 @@ export interface ChainMethods<T, V, Context>
   clean(convert: (value: NonNullable<V>) => V): this;
 
   /** Checks the value with another validator, a Standard Schema or a factory. Null is skipped. */
-  setValidator(validator: ChildValidator<NonNullable<V>, T, Context>): this;
+  setValidator(validator: Child<WrongType, NonNullable<V>, T, Context>): this;
   /** Shorthand for `setValidator` with a new `polymorphic` validator. */
   setInheritanceValidator(
     define: (variants: PolymorphicValidator<NonNullable<V>, Context, T>) => unknown,

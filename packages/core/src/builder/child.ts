@@ -6,6 +6,9 @@ import { mapAnswer } from '../model/tasks.js';
 /** A Polyvalid validator that can check a `T`. */
 export interface ValidatorFor<T, Context> {
   readonly '~accepts': (value: T, context: Context) => void;
+  // A compile error is explained by the member of a union that shares most keys, which should be this one.
+  readonly '~definition'?: unknown;
+  readonly '~standard'?: unknown;
 }
 
 /** A validator of `T` or of any subtype: what a factory picks, and what a registry of variants holds. */
@@ -30,6 +33,12 @@ export type ChildValidator<T, Parent = unknown, Context = unknown> =
   | ValidatorFor<T, Context>
   | SchemaFor<T>
   | Callback<VariantValidator<T, Context> | SchemaFor<T> | null | undefined, T, Parent, Context>;
+
+/** A `ChildValidator`. The first line of a compile error shows this type, and with it the sentence. */
+export type Child<_Cause extends string, T, Parent, Context> = ChildValidator<T, Parent, Context>;
+
+/** The cause of a compile error about a child. */
+export type WrongType = 'the validator must be for this type:';
 
 type Given = { '~definition'?: Definition; '~standard'?: StandardProps } | undefined;
 

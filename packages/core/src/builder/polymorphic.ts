@@ -1,7 +1,7 @@
 import { announceChange } from '../model/revision.js';
 import type { Tag, Variant, VariantsDefinition } from '../model/rule.js';
 import { tagKey } from '../run/variant-lookup.js';
-import { sourceOf, type ChildValidator } from './child.js';
+import { sourceOf, type Child, type WrongType } from './child.js';
 import { Validator } from './validator.js';
 
 /** A class whose instances are `T`s. */
@@ -15,11 +15,12 @@ export type WithTag<T, K extends keyof T, Value extends Tag> = T extends unknown
   : never;
 
 /**
- * One validator for each tag. A blank tag is no variant: it fails as `unknownVariant`.
+ * One validator for each tag. The tags come first, so that a compile error lists them.
+ * A blank tag is no variant: it fails as `unknownVariant`.
  * An `as` clause here would keep inline validators from inferring their types.
  */
-type ByTag<T, K extends keyof T, Parent, Context> = {
-  [Text in Exclude<`${T[K] & Tag}`, ''>]: ChildValidator<WithTag<T, K, Text>, Parent, Context>;
+type OneForEachTag<Tags extends string, T, K extends keyof T, Parent, Context> = {
+  [Text in Tags]: Child<WrongType, WithTag<T, K, Text>, Parent, Context>;
 };
 
 function append<K>(table: Map<K, Variant[]>, key: K, variant: Variant): void {
@@ -46,7 +47,10 @@ export class PolymorphicValidator<T, Context = unknown, Parent = unknown> extend
    *
    * @example polymorphic<Step>().on('kind', { person: personValidator, vehicle: vehicleValidator })
    */
-  on<K extends keyof T & string>(key: K, variants: ByTag<T, K, Parent, Context>): this {
+  on<K extends keyof T & string>(
+    key: K,
+    variants: OneForEachTag<Exclude<`${T[K] & Tag}`, ''>, T, K, Parent, Context>,
+  ): this {
     for (const [text, child] of Object.entries(variants)) {
       // An object's keys are text, whatever the tags were.
       const tag = text === 'true' || (text !== 'false' && (`${+text}` === text ? +text : text));
@@ -59,13 +63,13 @@ export class PolymorphicValidator<T, Context = unknown, Parent = unknown> extend
   case<K extends keyof T & string, const Value extends T[K] & Tag>(
     key: K,
     tag: Value,
-    validator: ChildValidator<WithTag<T, K, Value>, Parent, Context>,
+    validator: Child<WrongType, WithTag<T, K, Value>, Parent, Context>,
   ): this;
   /** Adds the validator for one tag, whose objects are of a type that extends `T`. */
   case<K extends keyof T & string, const Value extends T[K] & Tag, Derived extends WithTag<T, K, Value>>(
     key: K,
     tag: Value & NoInfer<Derived[K & keyof Derived]>,
-    validator: ChildValidator<Derived, Parent, Context>,
+    validator: Child<WrongType, Derived, Parent, Context>,
   ): this;
   case(key: string, tag: Tag, validator: unknown): this {
     const { tags } = this.#change();
@@ -78,7 +82,7 @@ export class PolymorphicValidator<T, Context = unknown, Parent = unknown> extend
   /** Adds the validator for a class and its subclasses. Base classes run before derived ones. */
   add<Derived extends T>(
     type: ClassOf<Derived>,
-    validator: ChildValidator<NoInfer<Derived>, Parent, Context>,
+    validator: Child<WrongType, NoInfer<Derived>, Parent, Context>,
   ): this {
     append(this.#change().classes, type.prototype, { source: sourceOf(validator), name: type.name });
     return this;
@@ -87,7 +91,7 @@ export class PolymorphicValidator<T, Context = unknown, Parent = unknown> extend
   /** Adds the validator for the values that a type guard accepts, for shapes with no tag. */
   addWhen<Derived extends T>(
     guard: (value: T) => value is Derived,
-    validator: ChildValidator<NoInfer<Derived>, Parent, Context>,
+    validator: Child<WrongType, NoInfer<Derived>, Parent, Context>,
   ): this {
     const variant = { source: sourceOf(validator), name: guard.name || undefined };
     this.#change().guards.push({ test: guard as (value: unknown) => boolean, variant });
@@ -95,13 +99,13 @@ export class PolymorphicValidator<T, Context = unknown, Parent = unknown> extend
   }
 
   /** Adds rules that run first, whatever the variant. */
-  base(validator: ChildValidator<T, Parent, Context>): this {
+  base(validator: Child<WrongType, T, Parent, Context>): this {
     this.#change().base.push({ source: sourceOf(validator) });
     return this;
   }
 
   /** What to do when nothing matches, in place of the `unknownVariant` failure. */
-  otherwise(validator: ChildValidator<T, Parent, Context> | 'ignore'): this {
+  otherwise(validator: Child<WrongType, T, Parent, Context> | 'ignore'): this {
     this.#change().otherwise = validator === 'ignore' ? validator : { source: sourceOf(validator) };
     return this;
   }
