@@ -260,6 +260,9 @@ test('callbacks get no null once the chain has dealt with it', () => {
       .optional()
       .where(() => true)
       .must((address) => !address.zip);
+    age()
+      .optional()
+      .must((value) => expectTypeOf(value).toEqualTypeOf<number>());
     // @ts-expect-error the chain goes on after notNull
     age().notNull().must(isNumber);
     // @ts-expect-error nothing refuses null
@@ -322,6 +325,7 @@ test("libraries' dates and decimals are dates and numbers", () => {
       .precisionScale(5, 2)
       .notEqual(1);
     v.ruleFor((x) => x.count).lessThan((x) => x.tax);
+    expectTypeOf(v.ruleFor((x) => x.price)).not.toHaveProperty('forEach');
     // @ts-expect-error a date is not compared with a number
     v.ruleFor((x) => x.to).lessThan(5);
     // @ts-expect-error a decimal is not compared with a date

@@ -7,8 +7,6 @@ import { brokenFault } from '../values/value-object.js';
 
 /** Whether `value` is on the given side of `bound`: above for 1, below for -1. A blank or half-typed bound sets no limit. */
 function isBeyond(value: unknown, bound: unknown, side: 1 | -1, orEqual?: boolean): Verdict {
-  // The common case, which needs none of the reading below.
-  if (typeof value === 'number' && typeof bound === 'number' && (value - bound) * side > 0) return true;
   const fault = brokenFault(value);
   if (fault || isBlank(bound) || brokenFault(bound)) return fault ?? true;
   const difference = compare(value, bound);
@@ -38,19 +36,25 @@ const params = (_: unknown, ComparisonValue: unknown): Params => ({ ComparisonVa
 
 /** Adds the form wanted, where a bound is a time, a month or a week and the value is something else. */
 function withExample(params: Params, value: unknown, bound: unknown): Params {
-  const example = value != null && periodOf(bound)?.example;
+  const example = value != null && typeof bound !== 'number' && periodOf(bound)?.example;
   if (example && example !== periodOf(value)?.example) params.Example = example;
   return params;
 }
 
-/** The rest of an ordering check. Dates and times have wordings of their own: "before" and "earlier", not "less". */
+/** Dates and times have wordings of their own: "before" and "earlier", not "less". */
+function keyFor(bound: unknown, { Example }: Params, dateKey?: string, timeKey?: string): string | undefined {
+  if (typeof bound === 'number') return undefined;
+  if (Example) return 'formLike';
+  return isDate(bound) ? dateKey : periodOf(bound) && timeKey;
+}
+
+/** The rest of an ordering check. */
 function oneBound(dateKey: string, timeKey: string): Omit<Check, 'test'> {
   return {
     params: (value, ComparisonValue) => withExample({ ComparisonValue }, value, ComparisonValue),
     namesBound: true,
     prepare: (bound) => prepareBounds(bound),
-    messageKey: ({ ComparisonValue: bound, Example }) =>
-      Example ? 'formLike' : isDate(bound) ? dateKey : !!periodOf(bound) && timeKey,
+    messageKey: (params) => keyFor(params.ComparisonValue, params, dateKey, timeKey),
   };
 }
 
@@ -59,10 +63,7 @@ function twoBounds(timeKey?: string): Omit<Check, 'test'> {
   return {
     params: (value, From, To) => withExample({ From, To }, value, From || To),
     prepare: (from, to) => prepareBounds(from, to),
-    messageKey({ From, To, Example }) {
-      const bound = From || To;
-      return Example ? 'formLike' : (isDate(bound) || periodOf(bound)) && timeKey;
-    },
+    messageKey: (params) => keyFor(params.From || params.To, params, timeKey, timeKey),
   };
 }
 

@@ -302,6 +302,10 @@ test('the value is in no copy of a result', () => {
     plain,
     plain,
   ]);
-  // React sends what `toJSON` gives, if that is a plain object.
-  expect(result.toJSON()).toStrictEqual(plain);
+});
+
+test('a result passes the test of plainness that React puts a server action’s answer to', () => {
+  const result = validator((v) => v.ruleFor('a').notEmpty()).validate({});
+  expect(Object.getPrototypeOf(Object.getPrototypeOf(result))).toBeNull();
+  expect([result.toString(), result.hasOwnProperty('errors')]).toEqual(['A is required.', true]);
 });

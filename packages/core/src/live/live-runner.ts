@@ -53,8 +53,9 @@ export class LiveRunner {
   runAtOnce(validator: AnyValidator, value: unknown, options: ValidateOptions): Findings | undefined {
     if (this.#memory) return undefined;
     try {
-      const failures = runNow(validator['~definition'], rootScope(value, options));
-      return { failures, pending: [], faults: [], isHeldBack: false, output: value };
+      const scope = rootScope(value, options);
+      const failures = runNow(validator['~definition'], scope);
+      return { failures, pending: [], faults: [], isHeldBack: false, output: scope.run.root };
     } catch (error) {
       if (error instanceof AsyncValidatorInvokedSynchronouslyError) return undefined;
       throw error;
@@ -119,7 +120,8 @@ export class LiveRunner {
       };
 
     memory.beginRun();
-    const progress = start(validator['~definition'], rootScope(value, { ...options, signal }), intercepting);
+    const scope = rootScope(value, { ...options, signal });
+    const progress = start(validator['~definition'], scope, intercepting);
     memory.abortUnused();
     isRunning = !!progress.pending;
     void progress.pending
@@ -135,7 +137,7 @@ export class LiveRunner {
       pending: isRunning && !pending.size ? [[]] : [...pending],
       faults: [...faults],
       isHeldBack,
-      output: value,
+      output: scope.run.root,
     });
   }
 

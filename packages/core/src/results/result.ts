@@ -23,6 +23,17 @@ export class ValidationResult<Output = unknown> {
   // Not an ordinary member, so that logging, spreading or sending a result does not give the values away.
   readonly #value: Output;
 
+  static {
+    // A React server action can return only an object whose prototype inherits from nothing, as `Object`'s does.
+    // So this one holds what it would have inherited.
+    const { prototype } = this;
+    const members = {
+      ...Object.getOwnPropertyDescriptors(Object.prototype),
+      ...Object.getOwnPropertyDescriptors(prototype),
+    };
+    Object.defineProperties(Object.setPrototypeOf(prototype, null), members);
+  }
+
   constructor(failures: ValidationFailure[], value?: Output) {
     this.#value = value as Output;
     const hasAdvice = failures.some(isAdvice);
@@ -38,11 +49,6 @@ export class ValidationResult<Output = unknown> {
    */
   get value(): Output {
     return this.#value;
-  }
-
-  /** The result as plain data, without `value`. It holds attempted values, so send a client `toProblemDetails`. */
-  toJSON(): Pick<ValidationResult, 'isValid' | 'errors' | 'warnings'> {
-    return { isValid: this.isValid, errors: this.errors, warnings: this.warnings };
   }
 
   /** The error messages, joined. */

@@ -47,11 +47,11 @@ export interface Run {
   /** The fields that cleaning could not read, by property name. Each has its failure, unless `properties` leaves it out. */
   unreadable: Map<string, Sink> | undefined;
   /** What factories answered while cleaning, by the value that they were asked about. */
-  picks: Map<unknown, FactoryAnswer> | undefined;
+  picks?: Map<unknown, FactoryAnswer>;
   /** The schemas that cleaning has to wait for before it can start again. */
-  waits: Promise<unknown>[] | undefined;
+  waits?: Promise<unknown>[];
   /** For `isRequired`: what cleaning makes of the chosen property when it is left out. */
-  absent: unknown;
+  absent?: unknown;
 }
 
 /** Failures in declaration order. A nested list keeps the place of work that finishes later. */

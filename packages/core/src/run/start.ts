@@ -58,9 +58,6 @@ export function rootScope(root: unknown, options: ValidateOptions | undefined): 
     halted: undefined,
     tooDeep: false,
     unreadable: undefined,
-    picks: undefined,
-    waits: undefined,
-    absent: undefined,
   };
   return {
     run,

@@ -55,7 +55,7 @@ export function wordFailure(
     entryOf(messages, !borrows && errorCode) ??
     (step.message as string | undefined) ??
     entryOf(messages, key) ??
-    entryOf(messages, !check?.message && key.split('.')[0]);
+    entryOf(messages, key.includes('.') && !check?.message && key.split('.')[0]);
   const template = chosen ?? borrows ?? check?.message ?? entryOf(english, key)!;
 
   const name = typeof below?.at(-1) === 'string' ? below : namedBy;

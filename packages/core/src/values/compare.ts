@@ -1,6 +1,6 @@
 import { dateFault, isDay, startOfDay, toTime } from './date.js';
 import { exactOrder, numberFault, order, toNumber } from './number.js';
-import { periodOf, textKey } from './period.js';
+import { mayBeTime, periodOf, textKey } from './period.js';
 import { standsFor } from './stands-for.js';
 import { brokenFault, unwrap, valueObject } from './value-object.js';
 
@@ -15,6 +15,9 @@ const SORTABLE_TEXT = [/^\D*$/, /^\d\d:[\d:.]+$/];
  * compared. NaN, which satisfies no comparison, means that the two have no order.
  */
 export function compare(value: unknown, bound: unknown): number | TypeFault {
+  // The common case. Two infinities and NaN have no difference, and take the long way.
+  if (typeof value === 'number' && typeof bound === 'number' && !Number.isNaN(value - bound))
+    return value - bound;
   const boundNumber = toNumber(bound);
   if (!Number.isNaN(boundNumber)) {
     const number = toNumber(value);
@@ -38,10 +41,11 @@ export function compare(value: unknown, bound: unknown): number | TypeFault {
 
 /** Whether two values are the same. Two texts must match exactly, unless they are times: `'007'` is not `'7'`. */
 export function isEqual(value: unknown, other: unknown): boolean | TypeFault {
+  if (value === other && typeof value !== 'object') return true;
   if (value == null || other == null) return brokenFault(value) ?? value == other;
   if (typeof value === typeof other && typeof value !== 'object') {
-    if (value === other || Object.is(value, other)) return true;
-    return typeof value === 'string' && value[2] === ':' && textKey(value) === textKey(other as string);
+    if (typeof value !== 'string') return Object.is(value, other);
+    return mayBeTime(value) && textKey(value) === textKey(other as string);
   }
   const fault = brokenFault(value);
   if (fault || value === other) return fault ?? true;

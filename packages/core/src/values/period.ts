@@ -27,7 +27,12 @@ export function periodOf(value: unknown): Period | undefined {
   return form && { example: form.example, key: text + MIDNIGHT.slice(text.length) };
 }
 
+/** A quick look, which spares most text the patterns. */
+export function mayBeTime(text: string): boolean {
+  return text.length > 4 && text[2] === ':';
+}
+
 /** A time of day as its key, so that `09:00` and `09:00:00` are one. Any other text stays as it is. */
 export function textKey(text: string): string {
-  return (text[2] === ':' && periodOf(text)?.key) || text;
+  return (mayBeTime(text) && periodOf(text)?.key) || text;
 }

@@ -31,7 +31,8 @@ interface Members {
   toString(): string;
   utcOffset?(): number;
   offset: number;
-  zoneName?: unknown;
+  /** A method on Moment's. */
+  zoneName?: string;
   $x?: { $timezone?: string };
   _z?: { name: string };
   [method: string | symbol]: unknown;
@@ -64,11 +65,13 @@ function describeObject(object: Members): ValueObject | undefined {
 
 /** A library's date or decimal as the text that it stands for, and any other value as it is. */
 export function unwrap(value: unknown): unknown {
-  return valueObject(value)?.text ?? value;
+  return typeof value === 'object' ? (valueObject(value)?.text ?? value) : value;
 }
 
 /** The failure for a library's value that stands for nothing, such as a half-typed picker gives. */
 export function brokenFault(value: unknown): 'notADate' | 'notANumber' | undefined {
+  // Every presence check asks, so a primitive gets its answer without a call.
+  if (typeof value !== 'object') return undefined;
   const object = valueObject(value);
   if (!object || object.text) return undefined;
   return object.kind === 'decimal' ? 'notANumber' : 'notADate';

@@ -11,7 +11,9 @@ const isObject = (value) => typeof value === 'object' && value !== null;
 /** Checks a property, which returns whether cleaning changed its value, and makes sure that it often did. */
 async function holds(arbitraries, property) {
   let changed = 0;
-  const counting = async (...args) => void ((await property(...args)) && changed++);
+  const counting = async (...args) => {
+    if (await property(...args)) changed++;
+  };
   await fc.assert(fc.asyncProperty(...arbitraries, counting), seeded(400));
   expect(changed).toBeGreaterThan(20);
 }
