@@ -12,7 +12,7 @@ export function groupMessages(
 }
 
 /** What a validator found. */
-export class ValidationResult {
+export class ValidationResult<Output = unknown> {
   /** True when there are no errors. Warnings do not count. */
   declare readonly isValid: boolean;
   /** The failures of severity `'error'`, in declaration order. */
@@ -20,12 +20,35 @@ export class ValidationResult {
   /** The failures of severity `'warning'` and `'info'`, in declaration order. */
   declare readonly warnings: ValidationFailure[];
 
-  constructor(failures: ValidationFailure[]) {
+  // Not an ordinary member, so that logging, spreading or sending a result does not give the values away.
+  readonly #value: Output;
+
+  static {
+    // A React server action can return only an object whose prototype inherits from nothing, as `Object`'s does.
+    // So this one holds what it would have inherited.
+    const { prototype } = this;
+    const members = {
+      ...Object.getOwnPropertyDescriptors(Object.prototype),
+      ...Object.getOwnPropertyDescriptors(prototype),
+    };
+    Object.defineProperties(Object.setPrototypeOf(prototype, null), members);
+  }
+
+  constructor(failures: ValidationFailure[], value?: Output) {
+    this.#value = value as Output;
     const hasAdvice = failures.some(isAdvice);
     const errors = hasAdvice ? failures.filter((failure) => !isAdvice(failure)) : failures;
     this.isValid = !errors.length;
     this.errors = errors;
     this.warnings = hasAdvice ? failures.filter(isAdvice) : [];
+  }
+
+  /**
+   * The cleaned value, or the value as it was given if there is nothing to clean. Rely on its type only when the
+   * result is valid: what could not be read is still in it.
+   */
+  get value(): Output {
+    return this.#value;
   }
 
   /** The error messages, joined. */
