@@ -24,10 +24,10 @@ const forms = new WeakMap<object, KnownForm>();
  *
  * @example const form = useForm({ resolver: fluentResolver(wizardValidator) });
  */
-export function fluentResolver<T extends FieldValues, Context = unknown>(
-  validator: Validator<T, Context>,
+export function fluentResolver<T extends FieldValues, Context = unknown, Output = T>(
+  validator: Validator<T, Context, Output>,
   options: FluentResolverOptions<NoInfer<T>, Context> = {},
-): Resolver<T, Context, T> {
+): Resolver<T, Context, Output> {
   const resolver: Resolver = async (live, context, call) => {
     let form = forms.get(live);
     if (!form) forms.set(live, (form = { checker: new Checker(), checkboxes: new Map() }));
@@ -38,5 +38,5 @@ export function fluentResolver<T extends FieldValues, Context = unknown>(
     const verdict = decision instanceof Promise ? (await decision)! : decision;
     return toResult(verdict.failures.filter(isErrorSeverity), verdict, call);
   };
-  return resolver as unknown as Resolver<T, Context, T>;
+  return resolver as unknown as Resolver<T, Context, Output>;
 }

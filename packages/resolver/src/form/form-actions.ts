@@ -40,7 +40,9 @@ export function setFirstServerErrors(store: FormStore, firstState: UseFormReturn
 }
 
 /** The methods of `useForm` that say more than their events do, made to tell the store. */
-export function formActions(store: FormStore, form: Methods): Methods {
+export function formActions(store: FormStore): Methods {
+  const { form } = store;
+
   /** Without `onCheckError`, the exception of a check goes to whoever is waiting. */
   function rethrow(ending: Ending | undefined): void {
     if (ending?.kind === 'threw' && !store.props.onCheckError) throw ending.error;

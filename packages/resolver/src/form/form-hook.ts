@@ -14,8 +14,8 @@ export class FormHook {
   storeFor(form: UseFormReturn, props: StoreProps): FormStore {
     const { control } = form;
     if (this.#current?.control !== control) {
-      const store = new FormStore(control, props);
-      this.#current = { control, store, actions: formActions(store, form) };
+      const store = new FormStore(form, props);
+      this.#current = { control, store, actions: formActions(store) };
       setFirstServerErrors(store, form.formState);
     }
     const { store } = this.#current;

@@ -1,5 +1,6 @@
 import { PathSet, type Key } from '@polyvalid/core/internal';
-import type { Control, UseFormProps } from 'react-hook-form';
+import type { UseFormProps, UseFormReturn } from 'react-hook-form';
+import { FormScope } from '../scopes/scope.js';
 import type { LocateOptions } from '../server/locate-messages.js';
 import { pathOf } from '../values/member.js';
 import { mayGainError, modeNow, type FormFacts } from './display-rules.js';
@@ -20,6 +21,9 @@ export interface StoreProps
 
 /** The parts behind one `useFluentForm`. It passes the form's events to them, and then updates what shows. */
 export class FormStore {
+  /** The methods of `useForm`, as it made them. */
+  readonly form: Omit<UseFormReturn, 'formState'>;
+  readonly scope: FormScope = new FormScope(this);
   readonly control: FormControl;
   readonly places: Places;
   readonly history: FieldHistory;
@@ -36,9 +40,10 @@ export class FormStore {
   #isUpdateDue = false;
   #hasNewSettings = false;
 
-  constructor(control: Control, props: StoreProps) {
+  constructor(form: UseFormReturn, props: StoreProps) {
     this.#props = props;
-    this.control = new FormControl(control);
+    this.form = form;
+    this.control = new FormControl(form.control);
     this.places = new Places(() => this.control.values);
     this.history = new FieldHistory(this.control, this.places);
     this.display = new ErrorDisplay(this.control, this.places, this.history);

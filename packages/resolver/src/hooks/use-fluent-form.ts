@@ -14,10 +14,10 @@ import { useNewSettings } from './use-new-settings.js';
 import { useServerErrors } from './use-server-errors.js';
 
 /** `useForm`'s props, with a validator and the resolver's options in place of a resolver. */
-export interface UseFluentFormProps<T extends FieldValues, Context = unknown>
+export interface UseFluentFormProps<T extends FieldValues, Context = unknown, Output = T>
   extends FluentResolverOptions<NoInfer<T>, Context>, Omit<UseFormProps<NoInfer<T>, Context>, 'resolver'> {
   /** Define it outside the component, or in `useMemo`: a new validator has no remembered answers. */
-  validator: Validator<T, Context>;
+  validator: Validator<T, Context, Output>;
   /**
    * Gets the exception when a check throws or its request fails. Without it, `handleSubmit` and `trigger` reject,
    * and an exception while typing is logged.
@@ -33,9 +33,9 @@ export interface UseFluentFormProps<T extends FieldValues, Context = unknown>
 }
 
 /** `useForm`'s object, with warnings, required markers and server errors. */
-export type UseFluentFormReturn<T extends FieldValues, Context = unknown> = {
-  handleSubmit: FluentHandleSubmit<T>;
-} & UseFormReturn<T, Context, T> &
+export type UseFluentFormReturn<T extends FieldValues, Context = unknown, Output = T> = {
+  handleSubmit: FluentHandleSubmit<T, Output>;
+} & UseFormReturn<T, Context, Output> &
   FormExtras<T>;
 
 /**
@@ -44,9 +44,9 @@ export type UseFluentFormReturn<T extends FieldValues, Context = unknown> = {
  *
  * @example const { register, handleSubmit, warningAt } = useFluentForm({ validator: signup, mode: 'onTouched' });
  */
-export function useFluentForm<T extends FieldValues, Context = unknown>(
-  props: UseFluentFormProps<T, Context>,
-): UseFluentFormReturn<T, Context> {
+export function useFluentForm<T extends FieldValues, Context = unknown, Output = T>(
+  props: UseFluentFormProps<T, Context, Output>,
+): UseFluentFormReturn<T, Context, Output> {
   const [hook] = React.useState(() => new FormHook());
   const untyped = props as unknown as StoreProps;
   const form = HookForm.useForm({ ...untyped, resolver: hook.resolver });
@@ -58,16 +58,17 @@ export function useFluentForm<T extends FieldValues, Context = unknown>(
   useNewSettings(store);
   useServerErrors(store, props.serverErrors);
 
-  return hook.result(form, extras) as unknown as UseFluentFormReturn<T, Context>;
+  return hook.result(form, extras) as unknown as UseFluentFormReturn<T, Context, Output>;
 }
 
 /**
  * `useFormContext` for a form made by `useFluentForm`, with `warningAt`, `isRequired` and the rest.
  * It needs a `FormProvider` above it.
  */
-export function useFluentFormContext<T extends FieldValues, Context = unknown>(): UseFluentFormReturn<
+export function useFluentFormContext<T extends FieldValues, Context = unknown, Output = T>(): UseFluentFormReturn<
   T,
-  Context
+  Context,
+  Output
 > {
   const form = HookForm.useFormContext() as UseFormReturn | null;
   const store = form && stores.get(form.control);
@@ -77,7 +78,7 @@ export function useFluentFormContext<T extends FieldValues, Context = unknown>()
     );
   const extras = useFormExtras<T>(store);
   return React.useMemo(
-    () => ({ ...form, ...extras }) as unknown as UseFluentFormReturn<T, Context>,
+    () => ({ ...form, ...extras }) as unknown as UseFluentFormReturn<T, Context, Output>,
     [form, extras],
   );
 }

@@ -6,12 +6,15 @@ import { isChecking, isRequired } from '../form/field-answers.js';
 import { setServerErrors } from '../form/form-actions.js';
 import type { FormStore } from '../form/form-store.js';
 import type { FieldWarning } from '../form/form-verdict.js';
+import type { Scope } from '../scopes/scope.js';
 import type { LocateOptions } from '../server/locate-messages.js';
 import { pathOf } from '../values/member.js';
 import { useWatchedAnswers } from './use-watched-answers.js';
 
 /** What `useFluentForm` adds to `useForm`. A component renders again when an answer that it read changes. */
 export interface FormExtras<T> {
+  /** The whole form as a typed place, for `useField`, `useVariant` and `useList`. */
+  scope: Scope<T>;
   /** The first warning or info at a path. `''` is the whole form. */
   warningAt: <P extends string>(path: TypedPath<T, P>) => FieldWarning | undefined;
   /** Whether the validator requires this field, given the form's other values. */
@@ -49,6 +52,7 @@ export function useFormExtras<T>(store: FormStore): FormExtras<T> {
         return answers.ask(`${question} ${name}`, () => ask(path, name));
       };
     return {
+      scope: store.scope as unknown as Scope<T>,
       warningAt: watched('warning', (path) => verdict.latest.warningAt(path)),
       isRequired: watched('required', (_, name) => isRequired(store, name)),
       isChecking: watched('checking', (path) => isChecking(store, path)),

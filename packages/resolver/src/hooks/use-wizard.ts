@@ -8,6 +8,7 @@ import { focusFirstError } from '../wizard/focus-first-error.js';
 import { wizardActions, type Focus, type WizardActions } from '../wizard/navigation.js';
 import type { StepState, WizardStep } from '../wizard/steps.js';
 import { useRecheckOnEdit } from './use-recheck-on-edit.js';
+import { useStepHeading, type HeadingProps } from './use-step-heading.js';
 import { useStepStates } from './use-step-states.js';
 
 /** Nothing if every field is a path in the form, or else a demand that names those that are not. */
@@ -27,11 +28,14 @@ export interface UseWizardProps<T, Steps extends readonly WizardStep[]> {
 export interface UseWizardReturn<
   T extends FieldValues,
   Step extends WizardStep = WizardStep,
-> extends WizardActions<T> {
+  Output = T,
+> extends WizardActions<T, Output> {
   /** The position of the current step. It follows that step when the list changes. */
   index: number;
   /** The steps, each with its status. */
   steps: StepState<Step>[];
+  /** Props for the step's heading, which then takes the focus when the step changes, but not at first. */
+  heading: HeadingProps;
 }
 
 /** The step that is open. `index` stands in while no step has the `id`. */
@@ -51,10 +55,10 @@ function positionOf(step: string | number, index: number): Position {
  * @example
  * const wizard = useWizard(form, { steps: [{ id: 'you', fields: ['name'] }, { id: 'pay', fields: ['payment'] }] });
  */
-export function useWizard<T extends FieldValues, Context, const Steps extends readonly WizardStep[]>(
-  form: UseFormReturn<T, Context, T>,
+export function useWizard<T extends FieldValues, Context, const Steps extends readonly WizardStep[], Output = T>(
+  form: UseFormReturn<T, Context, Output>,
   props: UseWizardProps<T, Steps>,
-): UseWizardReturn<T, Steps[number]> {
+): UseWizardReturn<T, Steps[number], Output> {
   const untyped = form as unknown as UseFormReturn;
   const steps: Steps = props.steps;
   useRecheckOnEdit(untyped);
@@ -73,6 +77,8 @@ export function useWizard<T extends FieldValues, Context, const Steps extends re
   });
   const now = React.useCallback(() => latest.current, []);
 
+  // Before the effect below, so that a field that is to have the focus gets it last.
+  const heading = useStepHeading(id);
   const { focus } = position;
   React.useEffect(() => {
     const { form, steps, index } = now();
@@ -84,8 +90,8 @@ export function useWizard<T extends FieldValues, Context, const Steps extends re
     const open = (step: string | number, focus: Focus | undefined): void =>
       setPosition((before) => ({ ...positionOf(step, before.index), focus }));
     // oxlint-disable-next-line react/refs -- The actions call `now` only when they are themselves called.
-    return wizardActions({ now, open, markPassed }) as unknown as WizardActions<T>;
+    return wizardActions({ now, open, markPassed }) as unknown as WizardActions<T, Output>;
   }, [now, markPassed]);
 
-  return { index, steps: states, ...actions };
+  return { index, steps: states, heading, ...actions };
 }

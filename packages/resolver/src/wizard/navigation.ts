@@ -5,8 +5,15 @@ import { FormControl } from '../form/form-control.js';
 import { focusFirstError } from './focus-first-error.js';
 import { haveErrors, type WizardStep } from './steps.js';
 
+/** The parts of a click that `nextButton` reads. */
+interface Click {
+  detail: number;
+  currentTarget: object;
+  preventDefault(): void;
+}
+
 /** The ways to move a wizard. */
-export interface WizardActions<T extends FieldValues> {
+export interface WizardActions<T extends FieldValues, Output = T> {
   /**
    * Checks the current step only. If it passes, moves on; if not, focuses its first bad field.
    * It can be a form's `onSubmit`, so that Enter moves on.
@@ -20,7 +27,12 @@ export interface WizardActions<T extends FieldValues> {
    * Makes a handler that checks everything. If there are errors, it opens the first bad step and focuses its field.
    * It does nothing while an earlier submit is under way, and gives up if the user leaves the step while it waits.
    */
-  submit: FluentHandleSubmit<T>;
+  submit: FluentHandleSubmit<T, Output>;
+  /**
+   * Props for the button that moves on or finishes, which make a double click count once. A submit button leaves the
+   * rest to its form's `onSubmit`, and any other button calls `next`.
+   */
+  nextButton: { onClick: (click: Click) => void };
 }
 
 /** What to focus once a step has mounted: a field, or with none the first bad one. */
@@ -111,5 +123,12 @@ export function wizardActions({ now, open, markPassed }: WizardHost): WizardActi
       }
     };
 
-  return { next, back: () => goTo(now().index - 1), goTo, submit };
+  function onClick(click: Click): void {
+    const { type, form } = click.currentTarget as Partial<HTMLButtonElement>;
+    // The second half of a double click lands on the next step's button.
+    if (click.detail > 1) click.preventDefault();
+    else if (type !== 'submit' || !form) void next();
+  }
+
+  return { next, back: () => goTo(now().index - 1), goTo, submit, nextButton: { onClick } };
 }
