@@ -41,7 +41,10 @@ export function definitionFor(
   scope: Scope,
   rule: Rule,
 ): Definition | undefined {
-  if ('kind' in source) return source;
+  return 'kind' in source ? source : askFactory(source, value, scope, rule);
+}
+
+function askFactory(source: Task, value: unknown, scope: Scope, rule: Rule): Definition | undefined {
   const { picks, intercept } = scope.run;
   // A form keeps its own memory of factories.
   const pick = intercept ? undefined : picks?.get(value);

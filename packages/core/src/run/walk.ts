@@ -25,7 +25,7 @@ import { either, inOrder, later, type Outcome } from './outcome.js';
 import { preValidate } from './pre-validate.js';
 import { report, reportAll } from './report.js';
 import { runCheck } from './run-check.js';
-import { elementScope, pathOf, scopeUnder, WHOLE, type Scope } from './scope.js';
+import { elementScope, pathOf, scopeUnder, WHOLE, type Scope, type Sink } from './scope.js';
 import { chosenElements, isStepChosen, reachOf, scopeFor } from './selection.js';
 import { settings } from './settings.js';
 import { findVariants } from './variant-lookup.js';
@@ -50,12 +50,8 @@ function runDependents(rules: Rule[], outcome: Outcome, scope: Scope): Outcome {
 function runSteps(rule: Rule, given: unknown, scope: Scope, from: number, skipTo: number): Outcome {
   const { steps } = rule;
   const { run } = scope;
-  const unreadable = run.unreadable && !run.probing && run.unreadable.get(formatPath(pathOf(scope, rule)));
-  if (unreadable) {
-    // Each chain on the field lists the one failure, and the first listing counts.
-    scope.sink.push(unreadable);
-    return unreadable.length > 0;
-  }
+  const unreadable = run.unreadable && listUnreadable(rule, scope);
+  if (unreadable) return unreadable.length > 0;
   const reach = reachOf(rule, scope);
   const probing = run.probing && reach === 2;
   let value = given;
@@ -106,6 +102,14 @@ function runSteps(rule: Rule, given: unknown, scope: Scope, from: number, skipTo
     if (stop) break;
   }
   return outcome;
+}
+
+/** If cleaning could not read a rule's field, lists the failure. Each chain on the field does, and the first counts. */
+function listUnreadable(rule: Rule, scope: Scope): Sink | undefined {
+  const { probing, unreadable } = scope.run;
+  const failures = probing ? undefined : unreadable!.get(formatPath(pathOf(scope, rule)));
+  if (failures) scope.sink.push(failures);
+  return failures;
 }
 
 function endOf({ until }: GuardStep, { steps }: Rule): number {
@@ -161,7 +165,8 @@ function runList(
   rule: Rule,
 ): Outcome | 'mistyped' {
   const { maxItems, maxDepth } = settings;
-  const chosen = step.kind === 'each' ? chosenElements(value, scope, rule) : undefined;
+  const chosen =
+    scope.run.properties && step.kind === 'each' ? chosenElements(value, scope, rule) : undefined;
   const list = chosen ?? (value instanceof Mistyped ? undefined : listOf(value));
   if (list && lengthOf(value, list) > maxItems) {
     return report({ code: 'tooLarge' }, value, scope, rule, { MaxCount: maxItems }) && 'mistyped';
