@@ -3,9 +3,10 @@ import type { ValidationFailure } from '../model/failure.js';
 import { isAdvice } from '../model/failure.js';
 import type { Step } from '../model/rule.js';
 import { isPromise } from '../model/tasks.js';
-import { isWithin, type Key } from '../paths/path.js';
+import { PathSet } from '../paths/path-set.js';
+import type { Key } from '../paths/path.js';
 import { AsyncValidatorInvokedSynchronouslyError } from '../results/errors.js';
-import type { Intercept } from '../run/scope.js';
+import { NEVER } from '../run/outcome.js';
 import { rootScope, runNow, start, type ValidateOptions } from '../run/start.js';
 import { AnswerMemory } from './answer-memory.js';
 
@@ -38,8 +39,6 @@ export interface Waiting {
 }
 
 type AnyValidator = Pick<Validator<never>, '~definition'>;
-
-const NEVER = new Promise<never>(() => {});
 
 /**
  * Validates a value that keeps changing, such as a form's. It remembers async answers while what they read is
@@ -106,22 +105,22 @@ export class LiveRunner {
       });
     };
 
-    const intercepting =
-      (failures: () => ValidationFailure[]): Intercept =>
-      (task, given, parent, ctx, schedule) => {
-        const isCheck = task.async && (task as Partial<Step>).kind === 'task';
-        // No request goes out for a value that is refused already.
-        if (isCheck && failures().some((one) => !isAdvice(one) && isWithin(ctx.path, one.path))) return;
-        const answer = memory.answer(task, given, parent, ctx, (call) => {
-          if (!task.async) return call();
-          return waiting.mayAsk() ? schedule(call) : holdBack();
-        });
-        return isPromise(answer) ? follow(answer, ctx.path) : answer;
-      };
+    const scope = rootScope(value, { ...options, signal });
+    const refused = new PathSet();
+    scope.run.onFailure = (failure) => isAdvice(failure) || refused.add(failure.path);
+    scope.run.intercept = (task, given, parent, ctx, schedule) => {
+      const { path } = ctx;
+      // No request goes out for a value that is refused already.
+      if (task.async && (task as Partial<Step>).kind === 'task' && refused.hasWithin(path)) return undefined;
+      const answer = memory.answer(task, given, parent, ctx, (call) => {
+        if (!task.async) return call();
+        return waiting.mayAsk() ? schedule(call) : holdBack();
+      });
+      return isPromise(answer) ? follow(answer, path) : answer;
+    };
 
     memory.beginRun();
-    const scope = rootScope(value, { ...options, signal });
-    const progress = start(validator['~definition'], scope, intercepting);
+    const progress = start(validator['~definition'], scope);
     memory.abortUnused();
     isRunning = !!progress.pending;
     void progress.pending

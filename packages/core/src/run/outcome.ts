@@ -6,8 +6,13 @@ import type { Run, Scope, Sink } from './scope.js';
  */
 export type Outcome = boolean | Promise<boolean>;
 
+/** The answer of a check that a form has not let start. Unlike a real promise, it keeps nothing of what waits for it. */
+// oxlint-disable-next-line unicorn/no-thenable -- It stands in for a promise.
+export const NEVER: Promise<never> = { then: () => NEVER } as unknown as Promise<never>;
+
 /** A run that throws abandons its other promises, whose own rejections then have no one to hear them. */
 export function abandonable<T>(work: PromiseLike<T>): Promise<T> {
+  if (work === NEVER) return NEVER;
   const promise = Promise.resolve(work);
   promise.catch(() => {});
   return promise;
@@ -22,6 +27,7 @@ export function throwIfOver(run: Run): void {
 export function either(a: Outcome, b: Outcome): Outcome {
   if (a === false) return b;
   if (b === false || a === b) return a;
+  if ((a === NEVER && b === true) || (a === true && b === NEVER)) return NEVER;
   return abandonable(Promise.all([a, b]).then((failed) => failed.includes(true)));
 }
 

@@ -44,6 +44,7 @@ export function report(
     variant: scope.variant,
   };
   scope.sink.push(failure);
+  scope.run.onFailure?.(failure);
   // No one reads what `isRequired` finds.
   if (probing) return !isAdvice(failure);
 

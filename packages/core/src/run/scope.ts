@@ -41,6 +41,8 @@ export interface Run {
   /** Undefined in a run that cannot wait. */
   schedule: Schedule | undefined;
   intercept: Intercept | undefined;
+  /** Hears of each failure as it is found. */
+  onFailure: ((failure: ValidationFailure) => void) | undefined;
   /** Holds the exception that ended the run. */
   halted: [unknown] | undefined;
   tooDeep: boolean;

@@ -5,9 +5,9 @@ import type { ValidationFailure } from '../model/failure.js';
 import { isCleaningInUse } from '../model/revision.js';
 import type { Definition } from '../model/rule.js';
 import { parsePath } from '../paths/path.js';
-import { abandonable, later, throwIfOver, type Outcome } from './outcome.js';
+import { abandonable, later, NEVER, throwIfOver, type Outcome } from './outcome.js';
 import { createSchedule } from './schedule.js';
-import { WHOLE, type Intercept, type Run, type Scope, type Sink } from './scope.js';
+import { WHOLE, type Run, type Scope, type Sink } from './scope.js';
 import { includesSet, parseSets } from './selection.js';
 import { settings } from './settings.js';
 import { enter } from './walk.js';
@@ -55,6 +55,7 @@ export function rootScope(root: unknown, options: ValidateOptions | undefined): 
     probing: false,
     schedule: undefined,
     intercept: undefined,
+    onFailure: undefined,
     halted: undefined,
     tooDeep: false,
     unreadable: undefined,
@@ -116,15 +117,8 @@ function flatten(sink: Sink): ValidationFailure[] {
   return failures;
 }
 
-/**
- * Starts a run that can wait. `intercepting` is given the failures so far, and returns what answers for
- * async and remembered tasks.
- */
-export function start(
-  definition: Definition,
-  scope: Scope,
-  intercepting?: (failures: Progress['failures']) => Intercept,
-): Progress {
+/** Starts a run that can wait. */
+export function start(definition: Definition, scope: Scope): Progress {
   const { run } = scope;
   const { signal } = run;
   const failures = (): ValidationFailure[] => failuresOf(scope);
@@ -132,7 +126,6 @@ export function start(
     throw (run.halted ??= [error])[0];
   };
   run.schedule = createSchedule(run, settings.concurrency);
-  run.intercept = intercepting?.(failures);
   let outcome: Outcome;
   try {
     outcome = walk(definition, scope);
@@ -140,6 +133,7 @@ export function start(
     return halt(error);
   }
   if (typeof outcome === 'boolean') return { failures, pending: undefined };
+  if (outcome === NEVER) return { failures, pending: NEVER };
   const pending = new Promise((resolve, reject) => {
     const abort = (): void => reject(signal!.reason);
     throwIfOver(run);

@@ -65,11 +65,11 @@ export function useFluentForm<T extends FieldValues, Context = unknown, Output =
  * `useFormContext` for a form made by `useFluentForm`, with `warningAt`, `isRequired` and the rest.
  * It needs a `FormProvider` above it.
  */
-export function useFluentFormContext<T extends FieldValues, Context = unknown, Output = T>(): UseFluentFormReturn<
-  T,
-  Context,
-  Output
-> {
+export function useFluentFormContext<
+  T extends FieldValues,
+  Context = unknown,
+  Output = T,
+>(): UseFluentFormReturn<T, Context, Output> {
   const form = HookForm.useFormContext() as UseFormReturn | null;
   const store = form && stores.get(form.control);
   if (!store)

@@ -55,7 +55,12 @@ function positionOf(step: string | number, index: number): Position {
  * @example
  * const wizard = useWizard(form, { steps: [{ id: 'you', fields: ['name'] }, { id: 'pay', fields: ['payment'] }] });
  */
-export function useWizard<T extends FieldValues, Context, const Steps extends readonly WizardStep[], Output = T>(
+export function useWizard<
+  T extends FieldValues,
+  Context,
+  const Steps extends readonly WizardStep[],
+  Output = T,
+>(
   form: UseFormReturn<T, Context, Output>,
   props: UseWizardProps<T, Steps>,
 ): UseWizardReturn<T, Steps[number], Output> {

@@ -63,6 +63,9 @@ export function partsOf(id: string): FieldParts {
   };
 }
 
-export function ariaOf(id: string, { error, isRequired }: Pick<FieldState, 'error' | 'isRequired'>): InputAria {
+export function ariaOf(
+  id: string,
+  { error, isRequired }: Pick<FieldState, 'error' | 'isRequired'>,
+): InputAria {
   return { id, ...partsOf(id).group, 'aria-invalid': error !== undefined, 'aria-required': isRequired };
 }

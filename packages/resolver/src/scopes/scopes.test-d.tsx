@@ -3,7 +3,16 @@ import type { ReactNode } from 'react';
 import { useForm } from 'react-hook-form';
 import { expectTypeOf, test } from 'vitest';
 import { z } from 'zod';
-import { fluentResolver, useControlledField, useField, useFluentForm, useList, useVariant, useWizard, type Scope } from '../index.js';
+import {
+  fluentResolver,
+  useControlledField,
+  useField,
+  useFluentForm,
+  useList,
+  useVariant,
+  useWizard,
+  type Scope,
+} from '../index.js';
 
 type Account = { scheme: 'iban'; iban: string } | { scheme: 'aba'; routing: number };
 type Card = { method: 'card'; holder: string; number: string };
@@ -43,7 +52,8 @@ test('a scope has the type of its place', () => {
   expectTypeOf(order.at('payments').at(0)).toEqualTypeOf<Scope<Payment>>();
   for (const i of [0, 1]) expectTypeOf(order.at(`payments.${i}.holder`)).toEqualTypeOf<Scope<string>>();
   for (const i of [0, 1]) expectTypeOf(order.at('payments').at(i)).toEqualTypeOf<Scope<Payment>>();
-  for (const code of ['a'] as string[]) expectTypeOf(order.at('prices').at(code)).toEqualTypeOf<Scope<number>>();
+  for (const code of ['a'] as string[])
+    expectTypeOf(order.at('prices').at(code)).toEqualTypeOf<Scope<number>>();
   // @ts-expect-error there is no such member
   order.at('home.zap');
   // @ts-expect-error an object has no rows
@@ -166,8 +176,12 @@ test("a field's props fit their elements, and its values are typed", function us
 });
 
 test("a form's input and output may differ", function useShaped() {
-  const rules = shaped(z.object({ age: z.string().transform(Number) }), (v) => v.ruleFor('age').greaterThan(0));
-  useForm({ resolver: fluentResolver(rules) }).handleSubmit((sent) => expectTypeOf(sent).toEqualTypeOf<{ age: number }>());
+  const rules = shaped(z.object({ age: z.string().transform(Number) }), (v) =>
+    v.ruleFor('age').greaterThan(0),
+  );
+  useForm({ resolver: fluentResolver(rules) }).handleSubmit((sent) =>
+    expectTypeOf(sent).toEqualTypeOf<{ age: number }>(),
+  );
   const form = useFluentForm({ validator: rules, defaultValues: { age: '' } });
   expectTypeOf(form.scope.at('age')).toEqualTypeOf<Scope<string>>();
   form.handleSubmit((sent) => expectTypeOf(sent).toEqualTypeOf<{ age: number }>());

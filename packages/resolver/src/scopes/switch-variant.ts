@@ -22,7 +22,8 @@ interface Shelf {
 const shelves = new WeakMap<FormStore, Shelf>();
 
 function shelvedAt({ store, path }: FormScope): Map<string, Members> {
-  if (shelves.get(store)?.resets !== store.resets) shelves.set(store, { resets: store.resets, byPlace: new WeakMap() });
+  if (shelves.get(store)?.resets !== store.resets)
+    shelves.set(store, { resets: store.resets, byPlace: new WeakMap() });
   const { byPlace } = shelves.get(store)!;
   const place = store.places.at(path);
   if (!byPlace.has(place)) byPlace.set(place, new Map());
@@ -32,7 +33,9 @@ function shelvedAt({ store, path }: FormScope): Map<string, Members> {
 /** An object's keys are text, whatever the tags were. */
 export function tagsOf({ key, starts }: Union): Tag[] {
   return Object.entries(starts).map(
-    ([text, start]) => (start[key] as Tag | undefined) ?? (text === 'true' || (text !== 'false' && (`${+text}` === text ? +text : text))),
+    ([text, start]) =>
+      (start[key] as Tag | undefined) ??
+      (text === 'true' || (text !== 'false' && (`${+text}` === text ? +text : text))),
   );
 }
 
@@ -77,7 +80,9 @@ export function switchVariant(scope: FormScope, union: Union, tag: Tag | undefin
   if (name) setValue(name, start || shared.length ? next : undefined, options);
   else for (const member in next) setValue(member, next[member], options);
 
-  const own = Object.keys({ ...current, ...next }).filter((member) => member !== key && !shared.includes(member));
+  const own = Object.keys({ ...current, ...next }).filter(
+    (member) => member !== key && !shared.includes(member),
+  );
   unregister(own.filter((member) => !(member in next)).map(nameOf), { keepDefaultValue: true });
   clearErrors(own.map(nameOf));
   store.noteReset(own.map(nameOf).map(pathOf));

@@ -45,9 +45,17 @@ export function useControlledField<T>(
   const place = opened(scope);
   const { store, name } = place;
   const id = React.useId();
-  const { field } = HookForm.useController({ ...options, name, control: store.form.control } as HookForm.UseControllerProps);
+  const { field } = HookForm.useController({
+    ...options,
+    name,
+    control: store.form.control,
+  } as HookForm.UseControllerProps);
   // In older versions, `useController` stops hearing of its value once its row has moved.
-  const { held, resets: _, ...state } = useFormAnswer<ReturnType<typeof stateOf> & { held: Held }>(store, (before) => ({
+  const {
+    held,
+    resets: _,
+    ...state
+  } = useFormAnswer<ReturnType<typeof stateOf> & { held: Held }>(store, (before) => ({
     ...stateOf(place),
     held: heldBy(place, before?.held),
   }));
@@ -62,5 +70,11 @@ export function useControlledField<T>(
     },
     [setValue, store],
   );
-  return { ...state, ...partsOf(id), value: held.value as T, onChange, input: { ...input, ...ariaOf(id, state) } };
+  return {
+    ...state,
+    ...partsOf(id),
+    value: held.value as T,
+    onChange,
+    input: { ...input, ...ariaOf(id, state) },
+  };
 }

@@ -12,7 +12,9 @@ export type UseFieldOptions = Pick<RegisterOptions, 'disabled' | 'onChange' | 'o
   Partial<Record<'valueAsNumber' | 'valueAsDate', boolean>> & { setValueAs?: (text: string) => unknown };
 
 /** What a radio button, or a checkbox of a group, can stand for. */
-type ChoiceOf<T> = unknown extends T ? string : (T extends readonly (infer Item)[] ? Item : T) & (string | number);
+type ChoiceOf<T> = unknown extends T
+  ? string
+  : (T extends readonly (infer Item)[] ? Item : T) & (string | number);
 
 /** What `useField` gives. */
 export interface UseFieldReturn<T> extends FieldState, FieldParts {
@@ -56,6 +58,11 @@ export function useField<T>(scope: Scope<T>, options?: UseFieldOptions): UseFiel
     ...state,
     ...partsOf(id),
     input: { ...registered, ref, ...aria, ...(hasText && { defaultValue: first }) },
-    choice: (value) => ({ ...registered, ...choiceAria, id: `${id}-${encodeURIComponent(value)}`, value: `${value}` }),
+    choice: (value) => ({
+      ...registered,
+      ...choiceAria,
+      id: `${id}-${encodeURIComponent(value)}`,
+      value: `${value}`,
+    }),
   };
 }

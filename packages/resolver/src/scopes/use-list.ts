@@ -33,12 +33,18 @@ export interface UseListReturn<Item>
  *
  * @example useList(scope).rows.map((row) => <Guest key={row.key} scope={row.scope} />)
  */
-export function useList<Item extends object>(scope: Scope<readonly Item[] | null | undefined>): UseListReturn<Item> {
+export function useList<Item extends object>(
+  scope: Scope<readonly Item[] | null | undefined>,
+): UseListReturn<Item> {
   const place = opened(scope);
   const { store, name, path } = place;
   const { note, group } = partsOf(React.useId());
   // react-hook-form 8 has no other name for it.
-  const { fields, ...actions } = HookForm.useFieldArray({ control: store.form.control, name, keyName: 'key' });
+  const { fields, ...actions } = HookForm.useFieldArray({
+    control: store.form.control,
+    name,
+    keyName: 'key',
+  });
   const state = useFormAnswer(store, () => ({
     error: errorOf(place),
     warning: store.verdict.latest.warningAt(path)?.message,

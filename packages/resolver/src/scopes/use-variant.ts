@@ -25,14 +25,18 @@ function useTagField({ store, name, path }: FormScope, isWanted: boolean, resets
     if (!isWanted) return undefined;
     const field = store.form.register(name);
     field.ref({ type: 'select-one', focus: () => element.current?.focus() });
-    onBlur.current = () => void field.onBlur({ type: 'blur', target: { name, value: memberAt(store.control.values, path) } });
+    onBlur.current = () =>
+      void field.onBlur({ type: 'blur', target: { name, value: memberAt(store.control.values, path) } });
     return () => {
       onBlur.current = undefined;
       // A stand-in never counts as on the page, so `shouldUnregister` would drop the tag of a row that only moved.
       if (!store.control.options.shouldUnregister) field.ref(null);
     };
   }, [store, name, path, isWanted, resets]);
-  return React.useMemo(() => ({ ref: (found) => void (element.current = found), onBlur: () => onBlur.current?.() }), []);
+  return React.useMemo(
+    () => ({ ref: (found) => void (element.current = found), onBlur: () => onBlur.current?.() }),
+    [],
+  );
 }
 
 /**
@@ -84,7 +88,10 @@ export function useVariant(scope: Scope<unknown>, key: string, starts?: object):
 
   const latest = React.useRef(union);
   React.useEffect(() => void (latest.current = union));
-  const switchTo = React.useCallback((to: Tag | undefined) => switchVariant(place, latest.current!, to), [place]);
+  const switchTo = React.useCallback(
+    (to: Tag | undefined) => switchVariant(place, latest.current!, to),
+    [place],
+  );
   if (!tags) return { tag, scope };
 
   const onChange: VariantSwitch<Tag>['select']['onChange'] = ({ target }) =>

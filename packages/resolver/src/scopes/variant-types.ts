@@ -27,7 +27,9 @@ type Chosen<T, K extends keyof T, Value = TagOf<T, K>> = Value extends unknown
   : never;
 
 /** The variant that a scope holds. Testing `tag` narrows `scope`. */
-export type Variant<T, K extends keyof NonNullable<T>> = Chosen<NonNullable<T>, K> | { tag: undefined; scope: Scope<T> };
+export type Variant<T, K extends keyof NonNullable<T>> =
+  | Chosen<NonNullable<T>, K>
+  | { tag: undefined; scope: Scope<T> };
 
 /** What `useVariant` adds when it is given the variants' starts. */
 export interface VariantSwitch<Value> extends FieldParts {
