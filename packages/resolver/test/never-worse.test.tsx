@@ -45,7 +45,9 @@ const schema = z
   .refine((x) => x.rows.length >= (x.least ?? 0), { path: ['rows'] });
 
 const hooks = {
-  zod: (props) => useForm({ ...props, resolver: zodResolver(schema) }),
+  zod: function useZodForm(props) {
+    return useForm({ ...props, resolver: zodResolver(schema) });
+  },
   ...formHooks,
 };
 
@@ -66,7 +68,7 @@ const fields = (
     </Rows>
   </>
 );
-const call = (action) => act(async () => void (await action()));
+const call = (action) => act(async () => action());
 
 afterEach(() => void vi.useRealTimers());
 

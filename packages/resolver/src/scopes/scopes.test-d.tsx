@@ -42,6 +42,7 @@ interface Order {
   prices: Record<string, number>;
 }
 
+declare function draw(elements: ReactNode): void;
 declare const order: Scope<Order>;
 declare function Text(props: { scope: Scope<string> }): ReactNode;
 declare function OptionalText(props: { scope: Scope<string | null | undefined> }): ReactNode;
@@ -68,7 +69,7 @@ test('a scope has the type of its place', () => {
 
 test('a component takes the scopes of its type, from any form', () => {
   const other = {} as Scope<{ offices: (Address & { floor: number })[] }>;
-  void [
+  draw([
     <AddressFields key="a" scope={order.at('home')} />,
     <AddressFields key="b" scope={other.at('offices.0')} />,
     <Text key="c" scope={order.at('plan')} />,
@@ -76,17 +77,17 @@ test('a component takes the scopes of its type, from any form', () => {
     <Text key="d" scope={order.at('age')} />,
     // @ts-expect-error a tree is no address
     <AddressFields key="e" scope={order.at('tree')} />,
-  ];
+  ]);
 });
 
 test('a member of an optional object may be missing', () => {
   expectTypeOf(order.at('billing.zip')).toEqualTypeOf<Scope<string | undefined>>();
-  void [
+  draw([
     <OptionalText key="a" scope={order.at('billing.zip')} />,
     <OptionalText key="b" scope={order.at('home.zip')} />,
     // @ts-expect-error it may be missing
     <Text key="c" scope={order.at('billing.zip')} />,
-  ];
+  ]);
 });
 
 test('a recursive type has no end', function useTree() {
@@ -110,7 +111,7 @@ test('a union in a union in a list narrows at each level', function useNested() 
   // @ts-expect-error it is another variant's
   if (account.tag === 'aba') account.scope.at('iban');
   // @ts-expect-error nothing switches without starts
-  void payment.switchTo;
+  payment.switchTo('card');
 
   list.append({ method: 'bank', holder: '', account: { scheme: 'iban', iban: '' } });
   // @ts-expect-error a card has no account
@@ -125,7 +126,7 @@ test('starts are exhaustive', function useStarts() {
   const refund = useVariant(order.at('refund'), 'method', { card, bank });
   if (refund.tag === 'card') expectTypeOf(refund.scope.at('number')).toEqualTypeOf<Scope<string>>();
   expectTypeOf(refund.tags).toEqualTypeOf<('card' | 'bank')[]>();
-  void [<select key="a" {...refund.select} />, <input key="b" {...refund.radio('card')} />];
+  draw([<select key="a" {...refund.select} />, <input key="b" {...refund.radio('card')} />]);
   // @ts-expect-error there is no such variant
   refund.switchTo('cash');
   // @ts-expect-error a start is missing
@@ -160,13 +161,13 @@ test('tags may be booleans', function useBooleans() {
 test("a field's props fit their elements, and its values are typed", function useFields() {
   const plan = useField(order.at('plan'));
   const age = useControlledField(order.at('age'));
-  void [
+  draw([
     <input key="a" {...plan.input} />,
     <select key="b" {...plan.input} />,
     <textarea key="c" {...plan.input} />,
     <input key="d" type="radio" {...plan.choice('paid')} />,
     <input key="e" {...age.input} value={age.value} />,
-  ];
+  ]);
   useField(order.at('days')).choice('mon');
   // @ts-expect-error there is no such plan
   plan.choice('gold');

@@ -53,6 +53,11 @@ export class Differences {
     this.#props = props;
   }
 
+  /** Whether an error shows that a reset was told to keep. */
+  get hasKeptError() {
+    return Object.values(this.#fields).some(({ isKept }) => isKept);
+  }
+
   #modeAt({ isSubmitted }) {
     const { mode, reValidateMode } = this.#props;
     return isSubmitted && mode !== 'all' ? reValidateMode : mode;

@@ -35,10 +35,8 @@ const schema = z.any().superRefine((values, ctx) => {
     ctx.addIssue({ code: 'custom', message: INVALID, path: name.split('.') });
 });
 
-export const makers = {
-  zod: (props) => useForm({ ...props, resolver: zodResolver(schema) }),
-  useFluentForm: (props) => useFluentForm({ ...props, validator: rules }),
-};
+export const useReference = (props) => useForm({ ...props, resolver: zodResolver(schema) });
+export const useTested = (props) => useFluentForm({ ...props, validator: rules });
 
 /** Renders a twin. `log` collects what the app would be told: handlers' arguments and methods' results. */
 export function renderTwin(useTwin, { hasFormControl, ...props }) {

@@ -5,7 +5,7 @@ import { get } from 'react-hook-form';
 import { afterEach, expect, test, vi } from 'vitest';
 import { Differences } from './differences.js';
 import { anyStep, canTake, formProps, take } from './steps.js';
-import { failingNames, makers, renderTwin } from './twin.js';
+import { failingNames, INVALID, renderTwin, useReference, useTested } from './twin.js';
 
 const numRuns = Number(process.env.TWIN_RUNS ?? 100);
 const seed = Number(process.env.TWIN_SEED ?? 20_261_220);
@@ -33,7 +33,7 @@ const outline = ({ form, state, log }) => ({ values: form.getValues(), ...state,
 async function run(props, steps, isStrict) {
   cleanup();
   configure({ reactStrictMode: isStrict });
-  const [reference, hook] = [makers.zod, makers.useFluentForm].map((maker) => renderTwin(maker, props));
+  const [reference, hook] = [useReference, useTested].map((useTwin) => renderTwin(useTwin, props));
   await act(async () => {});
   const differences = new Differences(props);
 
@@ -46,11 +46,12 @@ async function run(props, steps, isStrict) {
     expect(outline(hook)).toEqual(outline(reference));
     expect(differences.judge(step, before, after)).toEqual([]);
     expect(hook.input('b').title).toBe(hook.errors.b?.message ?? '');
-    // `isValid` may be more up to date, and nothing else.
-    if (hook.isValid !== reference.isValid) {
-      const hasAppError = Object.values(after.hook).length > 0;
-      expect(hook.isValid ? after.failing.length === 0 : after.failing.length > 0 || hasAppError).toBe(true);
-    }
+    // `isValid` may be more up to date, and nothing else. An error of the app's keeps it false.
+    const hasAppError =
+      Object.values(after.hook).some((message) => message !== INVALID) || differences.hasKeptError;
+    expect([reference.isValid, !after.failing.length, !after.failing.length && !hasAppError]).toContain(
+      hook.isValid,
+    );
   }
 }
 
