@@ -279,6 +279,19 @@ describe('useFluentForm', () => {
     expect([shown(), state().isValid]).toEqual([{ rows: 'Odd.', '': 'Whole.' }, true]);
   });
 
+  test('the context may come from createFormControl', async () => {
+    const { formControl } = createFormControl({ defaultValues: good, context: { least: 2 } });
+    const least = validator((v) => v.ruleFor('a').minimumLength((_, ctx) => ctx.context.least));
+    renderForm({ validator: least, formControl }, fields);
+    await submit();
+    expect(shownNames()).toEqual(['a']);
+  });
+
+  test("trigger('root') answers for the whole form's own error", async () => {
+    const { form } = open({}, { validator: validator((v) => v.ruleFor((x) => x).must(() => false)) });
+    expect([await act(() => form().trigger('root')), shownNames()]).toEqual([false, ['']]);
+  });
+
   test('a wizard lives through an error with no message', async () => {
     const seen = vi.fn();
     function Steps({ form }) {

@@ -5,7 +5,7 @@
 // All rows are in the DOM, but only the first 30 are drawn, as the browser's cost for the rest is the same for all.
 //
 // A sample is a new page, which mounts the form, gets a first click on its submit button, and then ten real
-// keystrokes in the title, whose mean is taken. Each figure is the CPU time of the page's main thread, read through
+// keystrokes in the title or a row, whose mean is taken. Each figure is the CPU time of the page's main thread, read through
 // the DevTools protocol, from the action until the page is idle with no timer pending. So it holds script, garbage
 // collection, layout, paint and debounced work, and no waiting. The mount is timed to show work that moved there.
 //

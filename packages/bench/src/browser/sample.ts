@@ -88,12 +88,16 @@ async function operateForm(page: Page, entry: Entry, { onProfile }: SampleOption
   await expectShown(page, afterSubmit);
 
   const title = page.locator('[name="title"]');
-  await title.press('End');
+  const { typesInRow } = entry.scene;
+  const typedIn = typesInRow ? page.locator('[name="rows.1.name"]') : title;
+  const before = await typedIn.inputValue();
+  await typedIn.press('End');
   const keystroke = await time(
     'keystroke',
     Array.from(TYPED, (key) => () => page.keyboard.press(key)),
   );
-  await expectShown(page, { ...afterSubmit, title: `Title${TYPED}` });
+  deepStrictEqual(await typedIn.inputValue(), before + TYPED);
+  await expectShown(page, { ...afterSubmit, title: typesInRow ? 'Title' : `Title${TYPED}` });
 
   // A form that ignored keystrokes would have passed so far.
   await title.clear();

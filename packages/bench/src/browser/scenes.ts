@@ -7,12 +7,15 @@ export interface Scene {
   hasAsyncCheck?: boolean;
   /** Every row shows whether it is required. */
   marksRequired?: boolean;
+  /** The keystrokes go to a row, and not to the title. */
+  typesInRow?: boolean;
 }
 
 /** Every scene, by its name on the command line. */
 export const scenes: Record<string, Scene> = {
   valid: { title: 'all valid' },
   errors: { title: 'a third of the rows show errors', hasErrors: true },
+  row: { title: 'typing in a row', typesInRow: true },
   required: { title: 'every row reads `isRequired`', marksRequired: true },
   async: { title: 'every row has an instant async check', hasAsyncCheck: true },
   'async-errors': { title: 'async checks and errors', hasAsyncCheck: true, hasErrors: true },

@@ -67,9 +67,10 @@ export function formActions(store: FormStore): Methods {
         kind: name === undefined ? 'triggerAll' : 'triggerSome',
         onEnd: (end) => (ending = end),
       };
-      await store.resolver.perform(action, () => form.trigger(name, options));
+      const hasNoError = await store.resolver.perform(action, () => form.trigger(name, options));
       rethrow(ending);
-      return ending?.kind === 'passed';
+      // A server's error that blocks nothing is in the answer only to stay on show.
+      return ending?.kind === 'passed' && (hasNoError || store.server.current().length > 0);
     },
 
     resetField(name, options) {

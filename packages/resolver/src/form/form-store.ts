@@ -1,5 +1,6 @@
 import { PathSet, type Key } from '@polyvalid/core/internal';
 import type { UseFormProps, UseFormReturn } from 'react-hook-form';
+import { choose } from '../checking/request.js';
 import { FormScope } from '../scopes/scope.js';
 import type { LocateOptions } from '../server/locate-messages.js';
 import { pathOf } from '../values/member.js';
@@ -11,10 +12,12 @@ import { FormResolver } from './form-resolver.js';
 import { NO_VERDICT } from './form-verdict.js';
 import { LiveVerdict, type ValidationProps } from './live-verdict.js';
 import { Places } from './places.js';
+import { RequiredFields, type Basis } from './required-fields.js';
 import { ServerErrors } from './server-errors.js';
 
 export interface StoreProps
   extends ValidationProps, LocateOptions, Omit<UseFormProps, 'resolver' | 'context'> {
+  validator: ValidationProps['validator'] & Basis['validator'];
   onCheckError?: ((error: unknown) => void) | undefined;
   serverErrors?: unknown;
 }
@@ -32,6 +35,7 @@ export class FormStore {
   readonly server: ServerErrors;
   readonly resolver: FormResolver;
 
+  readonly #required = new RequiredFields(() => this.#basis());
   readonly #listeners = new Set<() => void>();
   #props: StoreProps;
   #version = 0;
@@ -82,7 +86,17 @@ export class FormStore {
 
   /** Takes a render's props, as `useForm` takes its own options: a field may validate before any effect. */
   setProps(props: StoreProps): void {
-    this.#props = props;
+    // The context may have been given to `createFormControl`.
+    this.#props = { ...props, context: this.control.options.context };
+    this.#required.noteSettings();
+  }
+
+  isRequired(name: string): boolean {
+    return !this.awaitsValues && this.#required.has(name);
+  }
+
+  isChecking(path: readonly Key[]): boolean {
+    return this.verdict.isAsking && this.verdict.latest.expectsAnswerWithin(path);
   }
 
   /** Starts following the form. Returns the function that stops, and aborts the checks under way. */
@@ -100,6 +114,7 @@ export class FormStore {
   /** The locale, the context or the like is new. */
   noteNewSettings(): void {
     this.#hasNewSettings = true;
+    this.#required.noteChange([]);
     this.history.forgetChanges();
     this.verdict.outdate();
   }
@@ -148,6 +163,7 @@ export class FormStore {
     // `setError` makes a form invalid until react-hook-form next validates it.
     if (!isValid || !hasAppErrors) this.control.setValid(isValid);
 
+    this.#required.noteSettings();
     this.#version++;
     for (const listener of this.#listeners) listener();
   }
@@ -157,7 +173,7 @@ export class FormStore {
     switch (event.kind) {
       case 'reset':
         this.#resets++;
-        this.places.follow([]);
+        this.#takeIn([]);
         this.verdict.startOver();
         this.server.endSending();
         this.server.expectShown(true);
@@ -168,11 +184,10 @@ export class FormStore {
         this.#noteChange(event.kind === 'userChange' ? 'user' : 'app', pathOf(event.name ?? ''));
         break;
       case 'listAction':
-        this.places.follow(pathOf(event.name));
+        this.#takeIn(pathOf(event.name));
         this.history.forgetChanges();
         this.display.restoreWithin(this.places.at(pathOf(event.name)));
         this.server.expectShown(false);
-        this.verdict.outdate();
         break;
       case 'submitEnd':
         this.server.endSending();
@@ -183,9 +198,15 @@ export class FormStore {
     this.updateSoon();
   }
 
-  #noteChange(by: 'user' | 'app', path: Key[]): void {
+  /** The values at or under a path have changed. */
+  #takeIn(path: Key[]): void {
     this.places.follow(path);
+    this.#required.noteChange(path);
     this.verdict.outdate();
+  }
+
+  #noteChange(by: 'user' | 'app', path: Key[]): void {
+    this.#takeIn(path);
     if (path.length) this.history.noteChange(by, path);
     const mode = modeNow(this.facts());
     if (by === 'user' && (mode === 'onChange' || mode === 'all'))
@@ -197,6 +218,12 @@ export class FormStore {
     const field = this.history.of(path);
     // After a user's change, react-hook-form itself asks when it wants to know `isValid`.
     return mayGainError(field, this.facts()) || (this.control.isValidityRead && !this.history.isUserEditing);
+  }
+
+  #basis(): Basis {
+    const { validator, context } = this.#props;
+    const values = this.control.valuesToRender;
+    return { validator, values, context, ruleSets: choose(this.verdict.ruleSets, values, context) };
   }
 
   #report(error: unknown): void {

@@ -2,7 +2,6 @@
 
 import type { TypedPath, ValidationFailure } from '@polyvalid/core';
 import * as React from 'react';
-import { isChecking, isRequired } from '../form/field-answers.js';
 import { setServerErrors } from '../form/form-actions.js';
 import type { FormStore } from '../form/form-store.js';
 import type { FieldWarning } from '../form/form-verdict.js';
@@ -54,8 +53,8 @@ export function useFormExtras<T>(store: FormStore): FormExtras<T> {
     return {
       scope: store.scope as unknown as Scope<T>,
       warningAt: watched('warning', (path) => verdict.latest.warningAt(path)),
-      isRequired: watched('required', (_, name) => isRequired(store, name)),
-      isChecking: watched('checking', (path) => isChecking(store, path)),
+      isRequired: watched('required', (_, name) => store.isRequired(name)),
+      isChecking: watched('checking', (path) => store.isChecking(path)),
       hasCheckFailed: watched('failed', (path) => verdict.latest.hasFaultWithin(path)),
       getFailures() {
         answers.ask('failures', () => verdict.latest.failures.map(outline));

@@ -37,8 +37,7 @@ export function useNewSettings(store: FormStore): void {
   React.useEffect(() => {
     const unsubscribe = store.subscribe(() => {
       if (!isFollowing.current) return;
-      const { isAsking, latest } = store.verdict;
-      isFollowing.current = isAsking && latest.expectsAnswerWithin([]);
+      isFollowing.current = store.isChecking([]);
       cause.current = isFollowing.current ? 'progress' : 'ending';
       render();
     });

@@ -1,5 +1,4 @@
 import { ownError } from '../errors/error-slots.js';
-import { isChecking, isRequired } from '../form/field-answers.js';
 import { memberAt } from '../values/member.js';
 import type { FormScope } from './scope.js';
 
@@ -48,8 +47,8 @@ export function stateOf(scope: FormScope): FieldState & { resets: number } {
     name,
     error: errorOf(scope),
     warning: store.verdict.latest.warningAt(path)?.message,
-    isRequired: isRequired(store, name),
-    isChecking: isChecking(store, path),
+    isRequired: store.isRequired(name),
+    isChecking: store.isChecking(path),
     resets: store.resets,
   };
 }

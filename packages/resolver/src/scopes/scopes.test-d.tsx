@@ -69,6 +69,7 @@ test('a scope has the type of its place', () => {
 
 test('a component takes the scopes of its type, from any form', () => {
   const other = {} as Scope<{ offices: (Address & { floor: number })[] }>;
+  expectTypeOf(other.at('offices.0')).toExtend<Scope<Address>>();
   draw([
     <AddressFields key="a" scope={order.at('home')} />,
     <AddressFields key="b" scope={other.at('offices.0')} />,
@@ -153,6 +154,7 @@ test('tags may be booleans', function useBooleans() {
   if (delivery.tag) expectTypeOf(delivery.scope.at('by')).toEqualTypeOf<Scope<Date>>();
   // @ts-expect-error it is the other variant's
   if (delivery.tag === false) delivery.scope.at('by');
+  expectTypeOf(delivery.tag).toEqualTypeOf<boolean | undefined>();
   delivery.switchTo(true);
   // @ts-expect-error a start is missing
   useVariant(order.at('delivery'), 'isExpress', { false: {} });

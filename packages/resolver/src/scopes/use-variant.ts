@@ -1,7 +1,6 @@
 'use client';
 
 import * as React from 'react';
-import { isRequired } from '../form/field-answers.js';
 import { isObject, member, memberAt } from '../values/member.js';
 import { ariaOf, errorOf, partsOf } from './field-state.js';
 import { opened, type FormScope, type Scope } from './scope.js';
@@ -77,7 +76,7 @@ export function useVariant(scope: Scope<unknown>, key: string, starts?: object):
     return {
       tag: tags.find((tag) => `${tag}` === `${held}`),
       error: errorOf(tagScope) ?? (place.name ? errorOf(place) : undefined),
-      isRequired: isRequired(store, isObject(object) ? tagScope.name : place.name),
+      isRequired: store.isRequired(isObject(object) ? tagScope.name : place.name),
       // Registering a member would make up an object that is optional.
       hasTagField: isObject(object) || !!store.control.options.shouldUnregister,
       resets: store.resets,

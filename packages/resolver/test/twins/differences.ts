@@ -133,9 +133,10 @@ export class Differences {
 
     if (is.hook && !is.reference) {
       if (meaning.isCleared || meaning.isReset) return 'was not cleared';
-      if (meaning.asksToValidate && is.fails) return false;
       const follows = known.mayBeChecked || was.isTouched || is.isTouched;
       const isEarly = isDelayed && meaning.isChanged;
+      // Some versions drop a part of zod's answer for a list.
+      if ((meaning.asksToValidate || meaning.isValidated) && is.fails && !isEarly) return false;
       const isNew = (hasJustFailed || meaning.replacesRows) && follows && !isFrozen && !isEarly;
       return (
         !isNew &&

@@ -92,7 +92,9 @@ export function canTake([kind, ...args], { list, form, input }) {
     .map((arg) =>
       typeof arg === 'number' ? arg : /^rows\.(\d)/.exec(typeof arg === 'string' ? arg : '')?.[1],
     );
-  return rowsNamed.every((at) => at === undefined || at < list.fields.length);
+  return rowsNamed.every(
+    (at) => at === undefined || at < Math.min(list.fields.length, form.getValues('rows')?.length ?? 0),
+  );
 }
 
 export async function take([kind, ...given], twin) {

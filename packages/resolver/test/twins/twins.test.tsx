@@ -1,4 +1,3 @@
-// For a long run: TWIN_RUNS=5000 TWIN_SEED=1 npx pnpm test twins
 import { act, cleanup, configure } from '@testing-library/react';
 import fc from 'fast-check';
 import { get } from 'react-hook-form';

@@ -1,5 +1,12 @@
 import { validator, type Validator } from '@polyvalid/core';
-import { fluentResolver, useFluentForm, useFluentFormContext } from '@polyvalid/react-hook-form';
+import {
+  fluentResolver,
+  useField,
+  useFluentForm,
+  useFluentFormContext,
+  useList,
+  type Scope,
+} from '@polyvalid/react-hook-form';
 import { memo, type ReactNode } from 'react';
 import { MESSAGES, TAKEN_NAME, type Scene } from '../../scenes.js';
 import type { Contender, Values } from '../contender.js';
@@ -41,6 +48,49 @@ export const hook: Contender = {
     return function Form() {
       const form = useFluentForm({ ...setup.formProps, validator: rules });
       return <FormMarkup form={form} setup={setup} Row={Row} />;
+    };
+  },
+};
+
+const ScopedRow = memo(function ScopedRow({
+  scope,
+  marks,
+}: {
+  scope: Scope<string>;
+  marks: boolean;
+}): ReactNode {
+  const field = useField(scope);
+  return (
+    <li>
+      <input {...field.input} aria-required={marks ? field.isRequired : undefined} />
+      <span {...field.note}>{field.error}</span>
+    </li>
+  );
+});
+
+/** `useFluentForm` with `useList` and `useField`. Its rows have no `useController`, and always read `isRequired`. */
+export const scopes: Contender = {
+  title: '`useFluentForm` + `useField`',
+  createForm(setup) {
+    const rules = validatorOf(setup.scene);
+    return function Form() {
+      const { scope, handleSubmit } = useFluentForm({ ...setup.formProps, validator: rules });
+      const title = useField(scope.at('title'));
+      const { rows } = useList(scope.at('rows'));
+      return (
+        <form onSubmit={handleSubmit(setup.onValid)}>
+          <header>
+            <button>Send</button>
+            <input {...title.input} />
+            <span>{title.error}</span>
+          </header>
+          <ol>
+            {rows.map((row) => (
+              <ScopedRow key={row.key} scope={row.scope.at('name')} marks={!!setup.scene.marksRequired} />
+            ))}
+          </ol>
+        </form>
+      );
     };
   },
 };
