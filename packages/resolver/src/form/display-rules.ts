@@ -20,7 +20,7 @@ export interface History {
   /** Who made the latest change to the form, if that was to this field. */
   changedBy: 'user' | 'app' | undefined;
   isAtDefault: boolean;
-  /** Whether it was reset or unregistered since the last verdict. */
+  /** Whether it was reset or unregistered since the user last acted. Its value may take some renders to settle. */
   wasReset: boolean;
 }
 

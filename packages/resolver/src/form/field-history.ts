@@ -62,17 +62,20 @@ export class FieldHistory {
 
   /** Changes count as the latest until they have been shown and another one comes. */
   noteChange(by: 'user' | 'app', path: readonly Key[]): void {
-    if (this.#areChangesShown) this.forgetChanges();
+    if (this.#areChangesShown) this.#forgetChanges();
     this.#changes[by].add(path);
+    if (by === 'user') this.#resets = new PathSet();
   }
 
-  forgetChanges(): void {
-    this.#changes = { user: new PathSet(), app: new PathSet() };
-    this.#areChangesShown = false;
+  /** A submit, a `trigger`, a list action or a new setting leaves no change or reset as the latest event. */
+  noteOtherEvent(): void {
+    this.#forgetChanges();
+    this.#resets = new PathSet();
   }
 
   /** Makes the fields at or under a path as quiet as they were at first. */
   noteReset(path: readonly Key[]): void {
+    this.#forgetChanges();
     this.#resets.add(path);
     if (path.length) this.#places.walk(path, undefined, (place) => this.#checked.delete(place));
     else this.#checked = new WeakSet();
@@ -81,6 +84,10 @@ export class FieldHistory {
   /** The errors on show have been brought in line with all that is noted so far. */
   noteShown(): void {
     this.#areChangesShown = true;
-    this.#resets = new PathSet();
+  }
+
+  #forgetChanges(): void {
+    this.#changes = { user: new PathSet(), app: new PathSet() };
+    this.#areChangesShown = false;
   }
 }

@@ -113,7 +113,7 @@ export class FormResolver {
     const { history, server, verdict } = this.#store;
     if (purpose === 'validity' || purpose === 'list') return;
     for (const path of paths) history.markCheckedWithin(path);
-    if (action) history.forgetChanges();
+    if (action) history.noteOtherEvent();
     if (purpose !== 'submit') return;
     server.dropUnfixable();
     verdict.useSubmitRuleSets(action!.ruleSets);

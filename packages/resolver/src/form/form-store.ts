@@ -115,7 +115,7 @@ export class FormStore {
   noteNewSettings(): void {
     this.#hasNewSettings = true;
     this.#required.noteChange([]);
-    this.history.forgetChanges();
+    this.history.noteOtherEvent();
     this.verdict.outdate();
   }
 
@@ -185,7 +185,7 @@ export class FormStore {
         break;
       case 'listAction':
         this.#takeIn(pathOf(event.name));
-        this.history.forgetChanges();
+        this.history.noteOtherEvent();
         this.display.restoreWithin(this.places.at(pathOf(event.name)));
         this.server.expectShown(false);
         break;

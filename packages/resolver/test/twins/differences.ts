@@ -35,6 +35,8 @@ function meaningOf([kind, first, second, third], name, modeNow, wasTouched) {
     isValidated: isSubmit || (isNamed && (kind === 'trigger' || !!validatesOn[kind]?.includes(modeNow))),
     asksToValidate: kind === 'setValue' && isNamed && !!third.shouldValidate,
     isReset: resetsField,
+    // The input is still on the page, so its value is gone only until the next render. Others may pass meanwhile.
+    mayPassMeanwhile: kind === 'unregister',
     keepsError: resetsField && !!(second?.keepErrors || second?.keepError),
     isCleared: kind === 'clearErrors' && isNamed,
     isChanged: ['type', 'setValue', 'submitThenEmpty'].includes(kind) && isNamed,
@@ -103,6 +105,8 @@ export class Differences {
     const isFrozen = after.isSubmitted && this.#modeAt(after) === 'onSubmit';
     const isAppError = (message) => !!message && message !== INVALID;
     if (isAppError(is.hook) || isAppError(is.reference)) {
+      // With zod's answer for a list that has only its own error, the app's errors in its rows outlive a validation.
+      if ((meaning.asksToValidate || meaning.isValidated) && !isAppError(is.hook)) return false;
       // After a list action the reference shows new rows' errors, which `setError` then builds on.
       return (
         is.hook !== is.reference &&
@@ -134,10 +138,14 @@ export class Differences {
     if (is.hook && !is.reference) {
       if (meaning.isCleared || meaning.isReset) return 'was not cleared';
       const follows = known.mayBeChecked || was.isTouched || is.isTouched;
-      const isEarly = isDelayed && meaning.isChanged;
+      const isEarly = isDelayed && meaning.isChanged && !meaning.asksToValidate;
       // Some versions drop a part of zod's answer for a list.
       if ((meaning.asksToValidate || meaning.isValidated) && is.fails && !isEarly) return false;
-      const isNew = (hasJustFailed || meaning.replacesRows) && follows && !isFrozen && !isEarly;
+      const isNew =
+        (hasJustFailed || meaning.replacesRows || meaning.mayPassMeanwhile) &&
+        follows &&
+        !isFrozen &&
+        !isEarly;
       return (
         !isNew &&
         !(was.hook && (differedBefore || meaning.isListAction || meaning.isValidated)) &&
