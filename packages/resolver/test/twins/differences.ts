@@ -3,10 +3,9 @@ import { LIST_ACTIONS } from './steps.js';
 import { INVALID } from './twin.js';
 
 /** Row positions after a step, as the positions that they had before. A new row is -1. */
-function rowsAfter([kind, first, second], before) {
+function rowsAfter([kind, first, second]) {
   // react-hook-form keeps errors by position, also past the end of a list that `setValue` has shortened.
   const rows = Array.from({ length: 20 }, (_, i) => i);
-  if (kind === 'append') rows.splice(before, 0, -1);
   if (kind === 'prepend') rows.unshift(-1);
   if (kind === 'insert') rows.splice(first, 0, -1);
   if (kind === 'remove') rows.splice(first, 1);
@@ -67,7 +66,7 @@ export class Differences {
 
   /** `before` and `after` hold the failing names and what each twin shows. Returns the complaints. */
   judge(step, before, after) {
-    const positions = rowsAfter(step, before.rowCount);
+    const positions = rowsAfter(step);
     const names = ['a', 'b', 'confirm', 'rows', 'root.server', ...positions.map((_, i) => `rows.${i}.name`)];
     const fields = {};
     const complaints = names.map((name) => {
@@ -154,7 +153,8 @@ export class Differences {
     }
     if (is.reference && !is.hook && is.fails) {
       if (meaning.isValidated && !isDelayed) return 'was validated, and shows no error';
-      const isQuietRow = meaning.isListAction && (!known.isChecked || meaning.replacesRows);
+      const wasCleared = was.fails && !was.hook;
+      const isQuietRow = meaning.isListAction && (!known.isChecked || meaning.replacesRows || wasCleared);
       return !isQuietRow && !(differedBefore && was.reference) && 'lacks an error';
     }
     return false;

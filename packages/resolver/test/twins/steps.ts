@@ -102,7 +102,7 @@ export async function take([kind, ...given], twin) {
   const args = structuredClone(given);
   const submit = (handleSubmit, after) =>
     handleSubmit(
-      (sent) => (log.push(['valid', sent]), after?.()),
+      (sent) => (log.push(['valid', structuredClone(sent)]), after?.()),
       () => log.push(['invalid']),
     )();
   const special = {
