@@ -1,24 +1,20 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { expect, inject, test } from 'vitest';
-import { repository, run } from './commands.ts';
+import { importedBy, readExamples, RELATIVE_IMPORT } from '../apps/manual-tests/src/examples.ts';
+import { run } from './commands.ts';
 import { compileIn } from './type-check.ts';
 
 const app = inject('app');
-const docs = readdirSync(join(repository, 'docs')).filter((name) => name.endsWith('.md'));
-const pages = [
-  'README.md',
-  'packages/core/README.md',
-  'packages/resolver/README.md',
-  ...docs.map((name) => `docs/${name}`),
-];
+const manual = readExamples();
 
+const moduleOf = (example) =>
+  `${example.page.replace(/\W/g, '-')}-${manual.indexOf(example)}-${example.name}`;
+
+// The examples share one folder, and Node's resolution wants an extension on each import.
 const examples = Object.fromEntries(
-  pages.flatMap((page) =>
-    [...readFileSync(join(repository, page), 'utf8').matchAll(/^```(tsx?)\n(.*?)^```/gms)].map(
-      ([, extension, source], i) => [`${page.replace(/\W/g, '-')}-${i}.${extension}`, source],
-    ),
-  ),
+  manual.map((example) => [
+    `${moduleOf(example)}.${example.extension}`,
+    example.source.replace(RELATIVE_IMPORT, (name) => `${moduleOf(importedBy(manual, example, name))}.js`),
+  ]),
 );
 
 test.each([
@@ -36,7 +32,7 @@ test.each([
 );
 
 test("the README's example runs", () => {
-  compileIn(app, 'readme', { 'example.tsx': examples['README-md-0.tsx'] }, '5.4');
+  compileIn(app, 'readme', { 'example.tsx': manual[0].source }, '5.4');
   const script = `
     import { createElement } from 'react';
     import { renderToString } from 'react-dom/server';

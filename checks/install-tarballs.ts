@@ -2,6 +2,7 @@ import { mkdtempSync, readdirSync, realpathSync, rmSync, writeFileSync } from 'n
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { TestProject } from 'vitest/node';
+import manualTests from '../apps/manual-tests/package.json' with { type: 'json' };
 import { repository, run } from './commands.ts';
 
 declare module 'vitest' {
@@ -12,6 +13,11 @@ declare module 'vitest' {
   }
 }
 
+/** The manual's examples are type-checked with the libraries that they run with. */
+const exampleDependencies = Object.entries(manualTests.devDependencies)
+  .filter(([name]) => !name.startsWith('@polyvalid/'))
+  .map(([name, range]) => `${name}@${range}`);
+
 export default function setup(project: TestProject): () => void {
   const packed = join(repository, 'packed');
   rmSync(packed, { recursive: true, force: true });
@@ -21,7 +27,7 @@ export default function setup(project: TestProject): () => void {
   const app = realpathSync(mkdtempSync(join(tmpdir(), 'polyvalid-app-')));
   writeFileSync(join(app, 'package.json'), '{ "private": true, "type": "module" }');
   run(app, 'npm', 'install', '--no-audit', ...tarballs, 'react-hook-form');
-  run(app, 'npm', 'install', '--no-audit', 'react-dom@19', '@types/react@19', 'typescript@5.4');
+  run(app, 'npm', 'install', '--no-audit', 'typescript@5.4', ...exampleDependencies);
 
   project.provide('app', app);
   project.provide('tarballs', tarballs);
