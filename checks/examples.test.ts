@@ -36,13 +36,9 @@ test("the README's example runs", () => {
   const script = `
     import { createElement } from 'react';
     import { renderToString } from 'react-dom/server';
-    import { Steps, wizard } from './readme/example.js';
-    const steps = [{ kind: 'person', firstName: '' }, { kind: 'vehicle', model: '' }];
-    console.log(JSON.stringify([wizard.validate({ steps }).toDictionary(), renderToString(createElement(Steps, { steps }))]));`;
+    import { Pay, rules } from './readme/example.js';
+    console.log(JSON.stringify([rules.validate({ method: 'bank', iban: '' }).toDictionary(), renderToString(createElement(Pay))]));`;
   const [errors, html] = JSON.parse(run(app, 'node', '--input-type=module', '-e', script));
-  expect(errors).toEqual({
-    'steps[0].firstName': ['First name is required.'],
-    'steps[1].model': ['Model is required.'],
-  });
-  expect(html).toMatch(/name="steps\.0\.firstName".*name="steps\.1\.model"/);
+  expect(errors).toEqual({ iban: ['Iban is required.'] });
+  expect(html).toMatch(/<select [^>]*name="method".*<input [^>]*name="number"/);
 });

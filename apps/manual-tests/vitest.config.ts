@@ -10,7 +10,7 @@ export default defineProject({
     name: 'manual',
     environment: 'jsdom',
     include: ['test/*.test.{ts,tsx}'],
-    setupFiles: ['src/setup.ts'],
+    setupFiles: ['test/setup.ts'],
     testTimeout: 60_000,
   },
 });

@@ -1,0 +1,44 @@
+import { render, screen, within } from '@testing-library/react';
+import { userEvent } from '@testing-library/user-event';
+import { Booking } from 'manual:docs/scopes.md/date-field';
+import { expect, test, vi } from 'vitest';
+import { noteOf, press } from './page.ts';
+
+const picker = (name) => screen.getByRole('group', { name });
+
+async function enter(name, digits) {
+  await userEvent.click(within(picker(name)).getByRole('spinbutton', { name: 'Month' }));
+  await userEvent.keyboard(digits);
+}
+
+test('an empty picker shows its error and takes the focus', async () => {
+  render(<Booking onBook={vi.fn()} />);
+  await press('Book');
+  expect(noteOf(picker('Arrival'))).toBe('Arrival is required.');
+  expect(picker('Arrival').getAttribute('aria-invalid')).toBe('true');
+  expect(picker('Arrival').contains(document.activeElement)).toBe(true);
+});
+
+test('a day that does not exist is an error', async () => {
+  render(<Booking onBook={vi.fn()} />);
+  await enter('Arrival', '02302030');
+  await press('Book');
+  expect(noteOf(picker('Arrival'))).toBe('Arrival is incomplete or not a valid date.');
+});
+
+test("an error follows the other picker's date, and the handler gets dayjs values", async () => {
+  const onBook = vi.fn();
+  render(<Booking onBook={onBook} />);
+  await enter('Arrival', '03102030');
+  await enter('Departure', '03052030');
+  await press('Book');
+  expect(noteOf(picker('Departure'))).toMatch(/^Departure must be after/);
+
+  await userEvent.click(within(picker('Arrival')).getByRole('button', { name: /Choose date/ }));
+  await userEvent.click(await screen.findByRole('gridcell', { name: '2' }));
+  // The calendar hides the rest of the page until it has closed.
+  await userEvent.click(await screen.findByRole('button', { name: 'Book' }));
+  expect(picker('Departure').getAttribute('aria-invalid')).toBe('false');
+  const { arrival, departure } = onBook.mock.lastCall[0];
+  expect([arrival, departure].map((day) => day.format('YYYY-MM-DD'))).toEqual(['2030-03-02', '2030-03-05']);
+});
