@@ -1,4 +1,7 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, inject, test } from 'vitest';
+import { repository } from './commands.ts';
 import { compileIn } from './type-check.ts';
 
 const app = inject('app');
@@ -25,6 +28,39 @@ const large = `${header}
     v.ruleForEach((x) => x.children).setValidator(() => tree);
   });`;
 
+// Every field has a name of its own, so that no variant can reuse the work done for another.
+const KINDS = [
+  { type: 'string', start: `''`, check: 'length(1, 5)', component: 'Text' },
+  { type: 'number', start: '0', check: 'integer()', component: 'Count' },
+  { type: 'Date | null', start: 'null', check: 'notEmpty()', component: 'Day' },
+];
+const fieldsOf = (variant, line) => times(30, (i) => line(`field${variant}_${i}`, KINDS[i % 3]));
+
+const scoped = `import { polymorphic, validator } from '@polyvalid/core';
+  import { useControlledField, useField, useFluentForm, useList, useVariant, type Scope } from '@polyvalid/react-hook-form';
+  ${times(30, (i) => `interface V${i} { kind: 'k${i}'; ${fieldsOf(i, (name, { type }) => `${name}: ${type};`)} }`)}
+  type Step = ${times(30, (i) => `| V${i}`)};
+  const rules = validator<{ steps: Step[] }>((v) => {
+    v.ruleForEach((x) => x.steps).setValidator(polymorphic<Step>().on('kind', {
+      ${times(30, (i) => `k${i}: validator((w) => { ${fieldsOf(i, (name, { check }) => `w.ruleFor((x) => x.${name}).${check};`)} }),`)}
+    }));
+  });
+  const Text = ({ scope }: { scope: Scope<string | undefined> }) => <input {...useField(scope).input} />;
+  const Count = ({ scope }: { scope: Scope<number> }) => <input {...useField(scope).input} />;
+  const Day = ({ scope }: { scope: Scope<Date | null> }) => <p>{useControlledField(scope).value?.getDate()}</p>;
+  ${times(30, (i) => `const Fields${i} = ({ scope }: { scope: Scope<V${i}> }) => <>${fieldsOf(i, (name, { component }) => `<${component} scope={scope.at('${name}')} />`)}</>;`)}
+  function StepFields({ scope }: { scope: Scope<Step> }) {
+    const step = useVariant(scope, 'kind', {
+      ${times(30, (i) => `k${i}: { ${fieldsOf(i, (name, { start }) => `${name}: ${start},`)} },`)}
+    });
+    return <><select {...step.select} />${times(30, (i) => `{step.tag === 'k${i}' && <Fields${i} scope={step.scope} />}`)}</>;
+  }
+  export function Steps() {
+    const { scope, handleSubmit } = useFluentForm({ validator: rules, defaultValues: { steps: [] } });
+    const { rows } = useList(scope.at('steps'));
+    return <form onSubmit={handleSubmit(console.log)}>{rows.map((row) => <StepFields key={row.key} scope={row.scope} />)}</form>;
+  }`;
+
 describe.each(['5.4', 'newest'])('TypeScript %s', (compiler) => {
   test('the declarations themselves have no errors', () => {
     const files = {
@@ -37,11 +73,26 @@ describe.each(['5.4', 'newest'])('TypeScript %s', (compiler) => {
   });
 
   // Instantiations are a count of the checker's work that is the same on every machine.
+  function instantiationsOf(name, source) {
+    const options = { extendedDiagnostics: true };
+    const output = compileIn(app, `${name}-${compiler}`, { [`${name}.tsx`]: source }, compiler, options);
+    return Number(/Instantiations:\s+(\d+)/.exec(output)[1]);
+  }
+
   test('50 fields, 20 variants and a recursive type are little work', () => {
-    const output = compileIn(app, `large-${compiler}`, { 'large.ts': large }, compiler, {
-      extendedDiagnostics: true,
-    });
-    expect(Number(/Instantiations:\s+(\d+)/.exec(output)[1])).toBeLessThan(200_000);
+    expect(instantiationsOf('large', large)).toBeLessThan(200_000);
+  });
+
+  test('a form of 30 variants of 30 fields, each drawn by its scope, is little work', () => {
+    expect(instantiationsOf('scoped', scoped)).toBeLessThan(350_000);
+  });
+
+  // A line that is marked as an error, and compiles, is itself an error.
+  test("the scopes' type tests hold for the packed declarations", () => {
+    const source = readFileSync(join(repository, 'packages/resolver/src/scopes/scopes.test-d.tsx'), 'utf8');
+    expect(source).toContain('@ts-expect-error');
+    const files = { 'scopes.tsx': source.replace("'../index.js'", "'@polyvalid/react-hook-form'") };
+    expect(compileIn(app, `scopes-${compiler}`, files, compiler)).toBe('');
   });
 
   test.each([
