@@ -9,7 +9,9 @@ const isTest = ({ name }) => name.endsWith('.test');
 const load = (example) => import(/* @vite-ignore */ idOf(example));
 
 // An example whose first line is `// name.test.tsx` declares tests of its own.
-for (const example of examples.filter(isTest)) describe(`${addressOf(example)}`, () => load(example));
+describe.each(examples.filter(isTest))('$page: $name', async (example) => {
+  await load(example);
+});
 
 test('every tsx example is a test, or is imported by one', () => {
   const tests = readdirSync(import.meta.dirname).filter((name) => /\.test\.tsx?$/.test(name));
