@@ -40,6 +40,12 @@ test("a form's types come from its validator, with no cast", function useInferre
   useForm<{ other: string }>({ resolver: fluentResolver(wizard) });
 });
 
+test('a form that is a union takes the defaults of one variant', function useUnion() {
+  const step = validator<Step>(() => {});
+  const form = useFluentForm({ validator: step, defaultValues: { kind: 'vehicle', model: '' } });
+  form.handleSubmit((values) => expectTypeOf(values).toEqualTypeOf<Step>());
+});
+
 test('the context and the option functions are typed', function useWithContext() {
   const limited = validator<Wizard, { limit: number }>(() => {});
   const ruleSets = (values: Wizard, { limit }: { limit: number }): string =>

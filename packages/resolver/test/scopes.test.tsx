@@ -335,8 +335,8 @@ describe('useVariant', () => {
   const optional = validator((v) => v.ruleFor('pay').setValidator(payment));
   const fields = (scope) => <Payment scope={scope.at('pay')} />;
 
-  test('an optional union stays missing until a variant is chosen', async () => {
-    const { onValid } = open({ validator: optional, defaultValues: {} }, fields);
+  test.each([false, true])('an optional union stays missing until a variant is chosen (shouldUnregister: %s)', async (shouldUnregister) => {
+    const { onValid } = open({ validator: optional, defaultValues: {}, shouldUnregister }, fields);
     await submit();
     expect(onValid.mock.calls).toEqual([[{}]]);
   });

@@ -48,6 +48,12 @@ export function formActions(store: FormStore): Methods {
     if (ending?.kind === 'threw' && !store.props.onCheckError) throw ending.error;
   }
 
+  function noteReset(names: string[]): void {
+    store.noteReset(names.map(pathOf));
+    // Older versions send their notice under the name of the one before it, which may have been ours.
+    store.control.setErrors(store.control.state.errors, new Set(names));
+  }
+
   return {
     handleSubmit: (onValid, onInvalid, options?: SubmitOptions) => async (event) => {
       let ending: Ending | undefined;
@@ -75,12 +81,12 @@ export function formActions(store: FormStore): Methods {
 
     resetField(name, options) {
       form.resetField(name, options);
-      store.noteReset([pathOf(name)]);
+      noteReset([name]);
     },
 
     unregister(name, options) {
       form.unregister(name, options);
-      store.noteReset([name ?? ''].flat().map(pathOf));
+      noteReset([name ?? ''].flat());
     },
   };
 }

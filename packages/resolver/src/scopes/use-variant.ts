@@ -13,6 +13,11 @@ interface TagField {
   onBlur: () => void;
 }
 
+/** Under `shouldUnregister`, a default enters the values only as its fields register. */
+function hasDefault({ store: { control }, path }: FormScope): boolean {
+  return !!control.options.shouldUnregister && isObject(memberAt(control.defaultValues, path));
+}
+
 /**
  * Registers a tag, so that a failed submit can focus its input. It registers a stand-in for the element, because
  * react-hook-form would read the element's text back, and a tag may be a number or a boolean.
@@ -78,7 +83,7 @@ export function useVariant(scope: Scope<unknown>, key: string, starts?: object):
       error: errorOf(tagScope) ?? (place.name ? errorOf(place) : undefined),
       isRequired: store.isRequired(isObject(object) ? tagScope.name : place.name),
       // Registering a member would make up an object that is optional.
-      hasTagField: isObject(object) || !!store.control.options.shouldUnregister,
+      hasTagField: isObject(object) || hasDefault(place),
       resets: store.resets,
     };
   });
