@@ -335,11 +335,14 @@ describe('useVariant', () => {
   const optional = validator((v) => v.ruleFor('pay').setValidator(payment));
   const fields = (scope) => <Payment scope={scope.at('pay')} />;
 
-  test.each([false, true])('an optional union stays missing until a variant is chosen (shouldUnregister: %s)', async (shouldUnregister) => {
-    const { onValid } = open({ validator: optional, defaultValues: {}, shouldUnregister }, fields);
-    await submit();
-    expect(onValid.mock.calls).toEqual([[{}]]);
-  });
+  test.each([false, true])(
+    'an optional union stays missing until a variant is chosen (shouldUnregister: %s)',
+    async (shouldUnregister) => {
+      const { onValid } = open({ validator: optional, defaultValues: {}, shouldUnregister }, fields);
+      await submit();
+      expect(onValid.mock.calls).toEqual([[{}]]);
+    },
+  );
 
   test('with none chosen, the tag shows the error and takes the focus', async () => {
     const { errorNames } = open({ validator: optional, defaultValues: { pay: { method: '' } } }, fields);

@@ -15,7 +15,9 @@ import { useServerErrors } from './use-server-errors.js';
 
 /** `useForm`'s props, with a validator and the resolver's options in place of a resolver. */
 export interface UseFluentFormProps<T extends FieldValues, Context = unknown, Output = T>
-  extends FluentResolverOptions<NoInfer<T>, Context>, Omit<UseFormProps<NoInfer<T>, Context>, 'resolver' | 'defaultValues'> {
+  extends
+    FluentResolverOptions<NoInfer<T>, Context>,
+    Omit<UseFormProps<NoInfer<T>, Context>, 'resolver' | 'defaultValues'> {
   // With `NoInfer` inside it, a union's defaults could name only what all its variants share.
   defaultValues?: NoInfer<UseFormProps<T>['defaultValues']>;
   /** Define it outside the component, or in `useMemo`: a new validator has no remembered answers. */

@@ -33,12 +33,18 @@ type Nearest<T, P extends string, Done extends string = ''> = P extends `${infer
     : `${Done}${KeysOf<T>}`
   : `${Done}${KeysOf<T>}`;
 
-/** Only the path that was written is followed, so large and recursive types cost nothing extra. */
-type PathIn<T, P extends string | number> = `${P}` extends Nearest<T, `${P}`> ? P : Nearest<T, `${P}`>;
-
 type ValueAt<T, P extends string> = P extends `${infer Head}.${infer Rest}`
   ? ValueAt<Member<T, Head>, Rest>
   : Member<T, P>;
+
+/** Most paths are one key of an object that is always there, which the type checker can look up with no parsing. */
+type DirectKey<T> = [T] extends [readonly unknown[] | Date] ? never : [T] extends [object] ? keyof T : never;
+
+/** Only the path that was written is followed, so large and recursive types cost nothing extra. */
+type PathIn<T, P extends string | number> =
+  P extends DirectKey<T> ? P : `${P}` extends Nearest<T, `${P}`> ? P : Nearest<T, `${P}`>;
+
+type TypeAt<T, P extends string | number> = P extends DirectKey<T> ? T[P] : ValueAt<T, `${P}`>;
 
 /**
  * A typed place in a form, for `useField`, `useControlledField`, `useVariant` and `useList`. One place is always the
@@ -51,7 +57,7 @@ export interface Scope<out T> {
   at<Self extends Scope<unknown>, const P extends string | number>(
     this: Self,
     path: PathIn<Self['~value'], P>,
-  ): Scope<ValueAt<Self['~value'], `${P}`>>;
+  ): Scope<TypeAt<Self['~value'], P>>;
   /** Exists only in the types. */
   readonly '~value': T;
 }
