@@ -15,6 +15,8 @@ export function withPeers(folder: string, names: string[]): UserWorkspaceConfig 
       name: `resolver-${folder}`,
       environment: 'jsdom',
       include: ['test/**/*.test.{ts,tsx}'],
+      // The widget libraries would load the package's own React beside the aliased one.
+      exclude: ['test/widgets/**'],
       testTimeout: 30_000,
       setupFiles: ['test/setup.ts'],
       env: { PEERS: folder },
