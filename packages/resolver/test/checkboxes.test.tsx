@@ -218,9 +218,8 @@ describe('in a form that does not read isValid, a rule on another field sees an 
     expect(await seenWith('fluentResolver', { days: [] })).toEqual([]);
   });
 
-  // react-hook-form shows a resolver only the inputs that a call names.
-  test.fails('with fluentResolver and no default', async () => {
-    expect(await seenWith('fluentResolver')).toEqual([]);
+  test('but not with fluentResolver and no default, as a resolver is shown only the inputs that a call names', async () => {
+    expect(await seenWith('fluentResolver')).toBe(false);
   });
 });
 

@@ -52,8 +52,7 @@ test.each(recorded)(
   },
 );
 
-// It shows "The request failed (400)." at form level: the issues are under `error`.
-test.fails("the refusal of Hono's Standard Schema middleware, with no hook, lands on its field", async () => {
+test("the refusal of Hono's Standard Schema middleware, with no hook, lands on its field", async () => {
   const body = { data: { email: '' }, error: [{ message: 'Needed.', path: ['email'] }], success: false };
   const { form, onValid } = renderForm({ validator: validator(() => {}) }, <Field name="email" />);
   onValid.mockImplementationOnce(async () =>

@@ -428,6 +428,44 @@ test('choice serves radio buttons and groups of checkboxes, and input a lone che
   expect(onValid).toHaveBeenCalledExactlyOnceWith({ plan: 'b', days: ['a'], terms: true });
 });
 
+test('boxes that a server render ticked hydrate as they are, and follow a reset', async () => {
+  function Boxes({ scope }) {
+    const [days, news] = [useField(scope.at('days')), useField(scope.at('news'))];
+    return [
+      ...['a', 'b', 'c'].map((day) => <input key={day} type="checkbox" {...days.choice(day)} />),
+      <input key="news" type="checkbox" {...news.input} />,
+    ];
+  }
+  const onForm = vi.fn();
+  const defaultValues = { days: ['a', 'c'], news: true };
+  const page = (
+    <Page
+      props={{ validator: required(), defaultValues }}
+      fields={(scope) => <Boxes scope={scope} />}
+      onForm={onForm}
+    />
+  );
+  const container = document.body.appendChild(document.createElement('div'));
+  const logged = vi.spyOn(console, 'error').mockImplementation(() => {});
+  container.innerHTML = renderToString(page);
+  logged.mockClear();
+  const ticks = () => screen.getAllByRole('checkbox').map(({ checked }) => checked);
+  expect(ticks()).toEqual([true, false, true, true]);
+
+  const root = await act(async () => hydrateRoot(container, page));
+  const [form] = onForm.mock.lastCall;
+  expect([form.getValues(), ticks(), logged.mock.calls]).toEqual([
+    defaultValues,
+    [true, false, true, true],
+    [],
+  ]);
+  await act(async () => form.reset({ days: ['b'], news: false }));
+  expect([form.getValues(), ticks()]).toEqual([{ days: ['b'], news: false }, [false, true, false, false]]);
+  logged.mockRestore();
+  act(() => root.unmount());
+  container.remove();
+});
+
 test('a widget can hold an object, even one with a member named target', async () => {
   const seen = vi.fn();
   function Widget({ scope }) {

@@ -154,8 +154,7 @@ test('the mapKey prop rewrites the first errors, later ones and those of setServ
   expect(shown()).toEqual({ note: 'D' });
 });
 
-// The first errors are matched before the form has these values, and the mount's reset to `values` ends them.
-test.fails.each([
+test.each([
   ['no default', { defaultValues: undefined }],
   ['shouldUnregister', { shouldUnregister: true }],
   ['values', { defaultValues: undefined, values: defaultValues }],
@@ -165,8 +164,7 @@ test.fails.each([
   expect(shown()).toEqual({ email: 'Taken.' });
 });
 
-// The prop is matched to the present values, not to those that were sent.
-test.fails('an error about text that was changed during the request does not land on the new text', async () => {
+test('an error about text that was changed during the request does not land on the new text', async () => {
   const { setProps } = setup();
   await submit();
   await type('email', 'e');
@@ -191,8 +189,7 @@ describe('a server render keeps what was entered in', () => {
     expect(served(value, draw)).toEqual(['b']);
   });
 
-  // `useField` gives no `defaultChecked`, and no `defaultValue` for a list.
-  test.fails.each([
+  test.each([
     ['a checkbox', true, (field) => <input type="checkbox" {...field.input} />],
     ['a radio button', 'b', (field) => <input type="radio" {...field.choice('b')} />],
     ['a group of checkboxes', ['b'], (field) => <input type="checkbox" {...field.choice('b')} />],

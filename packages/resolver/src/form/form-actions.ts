@@ -2,11 +2,11 @@ import type { BaseSyntheticEvent } from 'react';
 import type { FieldValues, SubmitErrorHandler, UseFormReturn } from 'react-hook-form';
 import type { RuleSets } from '../checking/request.js';
 import { toFieldErrors } from '../errors/to-field-errors.js';
-import type { LocateOptions } from '../server/locate-messages.js';
 import { pathOf } from '../values/member.js';
 import type { Action, Ending } from './form-resolver.js';
 import type { FormStore } from './form-store.js';
 import { OWN_ERROR } from './own-errors.js';
+import type { SetOptions } from './server-errors.js';
 
 /** What one submit can choose. */
 interface SubmitOptions {
@@ -23,7 +23,7 @@ export type FluentHandleSubmit<T extends FieldValues, Output = T> = <Result>(
 
 type Methods = Pick<UseFormReturn, 'handleSubmit' | 'trigger' | 'resetField' | 'unregister'>;
 
-export function setServerErrors(store: FormStore, body: unknown, options?: LocateOptions): void {
+export function setServerErrors(store: FormStore, body: unknown, options: SetOptions): void {
   store.server.set(body, options);
   store.update();
 }
@@ -32,11 +32,14 @@ export function setServerErrors(store: FormStore, body: unknown, options?: Locat
 export function setFirstServerErrors(store: FormStore, firstState: UseFormReturn['formState']): void {
   const { control, server, props } = store;
   if (props.serverErrors == null) return;
-  server.set(props.serverErrors, props);
+  server.set(props.serverErrors, { mapKey: props.mapKey, answersSubmit: false });
   // The first state would hold the app's own `errors` object, which is not ours to change.
   if (props.errors) return;
   const layout = { fields: {}, criteriaMode: props.criteriaMode };
-  control.setFirstErrors(toFieldErrors(server.current(), control.values, layout, OWN_ERROR), firstState);
+  control.setFirstErrors(
+    toFieldErrors(server.current(), control.valuesToRender, layout, OWN_ERROR),
+    firstState,
+  );
 }
 
 /** The methods of `useForm` that say more than their events do, made to tell the store. */

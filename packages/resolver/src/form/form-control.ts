@@ -11,7 +11,7 @@ import { member, memberAt } from '../values/member.js';
 export type FormEvent =
   | { kind: 'userChange' | 'listAction'; name: string }
   | { kind: 'appChange'; name: string | undefined }
-  | { kind: 'reset' | 'submitStart' | 'submitEnd' | 'errors' };
+  | { kind: 'reset' | 'submitStart' | 'errors' };
 
 type Notice = Partial<FormState<FieldValues>> & { name?: string; type?: EventType; values?: FieldValues };
 
@@ -146,7 +146,7 @@ export class FormControl {
     const { name, type, isSubmitting } = notice;
     // `unregister`, `resetField` and `setValues` send the whole state, in older versions with an earlier notice's name.
     if ('isLoading' in notice) return { kind: 'appChange', name: undefined };
-    if (isSubmitting !== undefined) return { kind: isSubmitting ? 'submitStart' : 'submitEnd' };
+    if (isSubmitting) return { kind: 'submitStart' };
     if (name && type) return { kind: 'userChange', name };
     if ('values' in notice) return { kind: 'appChange', name };
     if (name && this.isMovingRows && 'isDirty' in notice && this.#control._names.array.has(name)) {

@@ -97,7 +97,7 @@ export class FormResolver {
       store.display.leaveToForm(found);
       const isRefused = found.some((problem) => known.includes(problem) || store.server.blocks(problem));
       ending ??= { kind: isRefused ? 'failed' : 'passed' };
-      if (purpose === 'submit' && ending.kind === 'passed') store.server.beginSending();
+      if (purpose === 'submit' && ending.kind === 'passed') store.server.noteSent();
       action.onEnd?.(ending);
     }
     return toResult(problems, verdict ?? unknown, call, OWN_ERROR);

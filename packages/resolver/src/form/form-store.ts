@@ -175,7 +175,7 @@ export class FormStore {
         this.#resets++;
         this.#takeIn([]);
         this.verdict.startOver();
-        this.server.endSending();
+        this.server.forgetSent();
         this.server.expectShown(true);
         this.noteReset([[]]);
         break;
@@ -188,9 +188,6 @@ export class FormStore {
         this.history.noteOtherEvent();
         this.display.restoreWithin(this.places.at(pathOf(event.name)));
         this.server.expectShown(false);
-        break;
-      case 'submitEnd':
-        this.server.endSending();
         break;
       case 'submitStart':
         return;

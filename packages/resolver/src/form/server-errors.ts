@@ -24,6 +24,11 @@ interface Sent {
   placeAt: (path: readonly Key[]) => Place;
 }
 
+export interface SetOptions extends LocateOptions {
+  /** Whether the errors are about the values of the last submit, and not the present ones. */
+  answersSubmit: boolean;
+}
+
 /** A form's errors from the server. Each lasts until its field changes or the app clears it. */
 export class ServerErrors {
   readonly #control: FormControl;
@@ -38,21 +43,22 @@ export class ServerErrors {
     this.#places = places;
   }
 
-  /** Errors that are set until `endSending` are about the present values, whatever the user does meanwhile. */
-  beginSending(): void {
+  /** Notes the values of a submit, which the server's answer is about whatever the user does meanwhile. */
+  noteSent(): void {
     this.#sent = { values: snapshot(this.#control.values), placeAt: this.#places.asOfNow() };
   }
 
-  endSending(): void {
+  forgetSent(): void {
     this.#sent = undefined;
   }
 
   /** Replaces them. Messages for one place are joined, so that each is seen whatever the `criteriaMode`. */
-  set(body: unknown, options?: LocateOptions): void {
-    const values = this.#sent?.values ?? this.#control.values;
+  set(body: unknown, { mapKey, answersSubmit }: SetOptions): void {
+    const sent = answersSubmit ? this.#sent : undefined;
+    const values = sent?.values ?? this.#control.valuesToRender;
     const errors = new Map<Place, ServerError>();
-    for (const { path, message } of locateMessages(body, values, options)) {
-      const place = this.#sent ? this.#sent.placeAt(path) : this.#places.at(path);
+    for (const { path, message } of locateMessages(body, values, { mapKey })) {
+      const place = sent ? sent.placeAt(path) : this.#places.at(path);
       const known = errors.get(place);
       if (known) known.message += ` ${message}`;
       else errors.set(place, { message, refused: fingerprint(memberAt(values, path)) });
@@ -97,11 +103,10 @@ export class ServerErrors {
 
   #wasCleared(path: Key[]): boolean {
     const shown = ownError(memberAt(this.#control.state.errors, path));
-    // A list or an object that one input holds may only mirror an error inside it.
     return this.#areShown && !(shown?.type === SERVER && isOwnError(shown));
   }
 
   #hasChanged(path: Key[], refused: Fingerprint): boolean {
-    return path.length > 0 && !isSame(refused, fingerprint(memberAt(this.#control.values, path)));
+    return path.length > 0 && !isSame(refused, fingerprint(memberAt(this.#control.valuesToRender, path)));
   }
 }

@@ -39,7 +39,11 @@ function outline({ path, errorCode, errorMessage, severity, variant }: Validatio
 export function useFormExtras<T>(store: FormStore): FormExtras<T> {
   const [answers, version] = useWatchedAnswers(store);
   const setErrors = React.useCallback<FormExtras<T>['setServerErrors']>(
-    (body, options) => setServerErrors(store, body, { mapKey: options?.mapKey ?? store.props.mapKey }),
+    (body, options) =>
+      setServerErrors(store, body, {
+        mapKey: options?.mapKey ?? store.props.mapKey,
+        answersSubmit: store.control.state.isSubmitting,
+      }),
     [store],
   );
   return React.useMemo(() => {

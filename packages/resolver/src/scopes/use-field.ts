@@ -5,6 +5,7 @@ import type { RegisterOptions, UseFormRegisterReturn } from 'react-hook-form';
 import { memberAt } from '../values/member.js';
 import { ariaOf, partsOf, stateOf, type FieldParts, type FieldState, type InputAria } from './field-state.js';
 import { opened, type Scope } from './scope.js';
+import { choiceDefaults, dropDefaultChecked, inputDefaults, type InputDefaults } from './server-defaults.js';
 import { useFormAnswer } from './use-form-answer.js';
 
 /** The options of `register` that have a use beside a validator. */
@@ -19,10 +20,12 @@ type ChoiceOf<T> = unknown extends T
 /** What `useField` gives. */
 export interface UseFieldReturn<T> extends FieldState, FieldParts {
   /** For an `<input>` of any type but radio, a `<select>` or a `<textarea>`. */
-  input: UseFormRegisterReturn & InputAria & { defaultValue?: string | number };
+  input: UseFormRegisterReturn & InputAria & InputDefaults;
   /** For one radio button, or one checkbox of a group. */
   choice(value: ChoiceOf<T>): UseFormRegisterReturn & Omit<InputAria, 'aria-required'> & { value: string };
 }
+
+const neverChanges = (): (() => void) => () => {};
 
 /**
  * A registered input's state, and props for its label, input and note.
@@ -36,11 +39,18 @@ export function useField<T>(scope: Scope<T>, options?: UseFieldOptions): UseFiel
   const { store, name, path } = place;
   const id = React.useId();
   const { resets: _, ...state } = useFormAnswer(store, () => stateOf(place));
-  // react-hook-form fills an input in once it is mounted, which a server render never is.
-  const [first] = React.useState(() => memberAt(store.control.valuesToRender, path));
-  const hasText = typeof first === 'string' || (typeof first === 'number' && !Number.isNaN(first));
+  const isServerRender = React.useSyncExternalStore(
+    neverChanges,
+    () => false,
+    () => true,
+  );
+  const served = isServerRender ? memberAt(store.control.valuesToRender, path) : undefined;
 
   const registered = store.form.register(name, options as RegisterOptions);
+  const attach = (element: HTMLInputElement | null): void => {
+    registered.ref(element);
+    if (isServerRender) dropDefaultChecked(element);
+  };
   const lastName = React.useRef(name);
   const ref = (element: HTMLInputElement | null): void => {
     // React may reuse an input for another field, and a field with no value takes whatever its input holds.
@@ -49,7 +59,7 @@ export function useField<T>(scope: Scope<T>, options?: UseFieldOptions): UseFiel
       else element.value = '';
     }
     if (element) lastName.current = name;
-    registered.ref(element);
+    attach(element);
   };
 
   const aria = ariaOf(id, state);
@@ -57,12 +67,14 @@ export function useField<T>(scope: Scope<T>, options?: UseFieldOptions): UseFiel
   return {
     ...state,
     ...partsOf(id),
-    input: { ...registered, ref, ...aria, ...(hasText && { defaultValue: first }) },
+    input: { ...registered, ref, ...aria, ...inputDefaults(served) },
     choice: (value) => ({
       ...registered,
+      ref: attach,
       ...choiceAria,
       id: `${id}-${encodeURIComponent(value)}`,
       value: `${value}`,
+      ...choiceDefaults(served, value),
     }),
   };
 }

@@ -40,7 +40,8 @@ export function readMessages(body: unknown): ServerMessage[] {
       'setServerErrors() takes problem details, a dictionary of messages or a list of failures.',
     );
   }
-  const issues = member(body, 'issues');
+  // Hono's Standard Schema middleware has them under `error`.
+  const issues = member(body, member(body, 'success') === false && 'error' in body ? 'error' : 'issues');
   const errors = either(body, 'errors') ?? (isObject(member(issues, 0)) && issues);
   const title = either(body, 'title');
   // A dictionary may have fields named `errors`, `title` or `status`, but holds only messages under them.
