@@ -55,6 +55,11 @@ export class FormControl {
     return this.#control._fields;
   }
 
+  /** How many names are registered. */
+  get nameCount(): number {
+    return this.#control._names.mount.size;
+  }
+
   /** Whether a component has read `isValid`. */
   get isValidityRead(): boolean {
     return !!this.#control._proxyFormState.isValid;

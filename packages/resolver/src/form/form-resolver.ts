@@ -99,6 +99,7 @@ export class FormResolver {
       ending ??= { kind: isRefused ? 'failed' : 'passed' };
       if (purpose === 'submit' && ending.kind === 'passed') store.server.noteSent();
       action.onEnd?.(ending);
+      store.updateSoon();
     }
     return toResult(problems, verdict ?? unknown, call, OWN_ERROR);
   }

@@ -116,7 +116,7 @@ export class FormStore {
     this.#hasNewSettings = true;
     this.#required.noteChange([]);
     this.history.noteOtherEvent();
-    this.verdict.outdate();
+    this.verdict.outdate('app');
   }
 
   /** The fields at or under these paths have been reset or unregistered. */
@@ -144,7 +144,11 @@ export class FormStore {
   updateSoon(): void {
     if (this.#isUpdateDue) return;
     this.#isUpdateDue = true;
-    queueMicrotask(() => this.#isUpdateDue && this.update());
+    queueMicrotask(() => {
+      // An action's last answer is about to be shown by react-hook-form, and the rows should render only once.
+      if (this.resolver.isActionWaiting && !this.verdict.latest.pending.length) this.#isUpdateDue = false;
+      if (this.#isUpdateDue) this.update();
+    });
   }
 
   /** Brings the errors, `isValid` and the hook's own answers in line with the present values. */
@@ -196,14 +200,14 @@ export class FormStore {
   }
 
   /** The values at or under a path have changed. */
-  #takeIn(path: Key[]): void {
+  #takeIn(path: Key[], by: 'user' | 'app' = 'app'): void {
     this.places.follow(path);
     this.#required.noteChange(path);
-    this.verdict.outdate();
+    this.verdict.outdate(by);
   }
 
   #noteChange(by: 'user' | 'app', path: Key[]): void {
-    this.#takeIn(path);
+    this.#takeIn(path, by);
     if (path.length) this.history.noteChange(by, path);
     const mode = modeNow(this.facts());
     if (by === 'user' && (mode === 'onChange' || mode === 'all'))

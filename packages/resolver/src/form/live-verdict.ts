@@ -1,5 +1,5 @@
 import type { Key } from '@polyvalid/core/internal';
-import { findCheckboxes, withUntickedBlank } from '../checking/checkboxes.js';
+import { findCheckboxes, withUntickedBlank, type Checkboxes } from '../checking/checkboxes.js';
 import { Checker, type Urgency } from '../checking/checker.js';
 import type { FluentResolverOptions, Request, RuleSets } from '../checking/request.js';
 import type { Interest, Verdict } from '../checking/verdict.js';
@@ -27,6 +27,8 @@ export class LiveVerdict {
   #latest = NO_VERDICT;
   #isOutdated = true;
   #submitRuleSets: RuleSets;
+  /** Finding them takes a walk over every input, which a keystroke can do without while the inputs stay as many. */
+  #checkboxes: { found: Checkboxes; nameCount: number } | undefined;
 
   constructor(control: FormControl, owner: Owner) {
     this.#control = control;
@@ -51,8 +53,9 @@ export class LiveVerdict {
     this.#submitRuleSets = ruleSets;
   }
 
-  outdate(): void {
+  outdate(by: 'user' | 'app'): void {
     this.#isOutdated = true;
+    if (by === 'app') this.#checkboxes = undefined;
   }
 
   /** Validates if nothing has since the last change. Requests start only if `isWanted` holds for a pending path. */
@@ -66,6 +69,7 @@ export class LiveVerdict {
   /** Validates for a call from react-hook-form. */
   decide(interest: Interest, urgency: Urgency): Verdict | Promise<Verdict | undefined> {
     this.#isOutdated = false;
+    if (!interest.names || urgency === 'now') this.#checkboxes = undefined;
     return this.#checker.decide(this.#request(), interest, urgency);
   }
 
@@ -73,14 +77,21 @@ export class LiveVerdict {
   startOver(): void {
     this.#checker.cancel();
     this.#submitRuleSets = undefined;
-    this.#isOutdated = true;
+    this.outdate('app');
   }
 
   #request(): Request {
     const control = this.#control;
     const { validator, context, locale, debounceMs } = this.#owner.props();
-    const values = (): unknown => withUntickedBlank(control.values, findCheckboxes(control.fields));
+    const values = (): unknown => withUntickedBlank(control.values, this.#findCheckboxes());
     return { validator, context, options: { ruleSets: this.ruleSets, locale, debounceMs }, values };
+  }
+
+  #findCheckboxes(): Checkboxes {
+    const { fields, nameCount } = this.#control;
+    if (this.#checkboxes?.nameCount !== nameCount)
+      this.#checkboxes = { found: findCheckboxes(fields), nameCount };
+    return this.#checkboxes.found;
   }
 
   #accept(verdict: Verdict): void {
