@@ -37,6 +37,12 @@ for (const width of [360, 1440]) {
         await expect(site.field('Email')).toHaveAccessibleDescription(/already has a policy/);
         await expectAccessible(page);
 
+        await site.openStep(5);
+        await page.getByRole('radio', { name: 'Bank' }).check();
+        await site.button('Continue').click();
+        await expect(site.field('IBAN')).toHaveAccessibleDescription('IBAN is required.');
+        await expectAccessible(page);
+
         await site.openStep(4);
         await site.button('Values').click();
         await site.button('Add step').click();
@@ -58,13 +64,18 @@ for (const width of [360, 1440]) {
     for (const language of ['en', 'de', 'es']) {
       test(`errors in ${language} move no control`, async ({ site, page }) => {
         await page.goto(`./?lang=${language}`);
-        for (const step of [1, 2, 3, 4, 5]) {
-          await site.openStep(step);
+        async function expectSteady(): Promise<void> {
           const before = await layout(page);
           await page.locator('[type="submit"]').click();
           await expect(page.locator('form .message[data-tone="error"]').first()).toBeVisible();
           expect(await layout(page)).toEqual(before);
         }
+        for (const step of [1, 2, 3, 4, 5]) {
+          await site.openStep(step);
+          await expectSteady();
+        }
+        await page.locator('[value="bank"]').check();
+        await expectSteady();
       });
     }
   });

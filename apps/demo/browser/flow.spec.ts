@@ -88,6 +88,41 @@ test('a reload keeps the step and the values, but no card number or secret', asy
   await expect(site.field('Endpoint')).toHaveValue('https://example.com/hook');
 });
 
+test('a double click on Continue moves one step', async ({ site, page }) => {
+  await site.button('Load a valid example').click();
+  await site.openStep(2);
+  // The button may move between the steps, so the second half of the double click is aimed anew.
+  await site.button('Continue').click();
+  await expect(site.heading('Vehicle')).toBeFocused();
+  await site.button('Continue').hover();
+  await page.mouse.down({ clickCount: 2 });
+  await page.mouse.up({ clickCount: 2 });
+  await site.button('Back').click();
+  await expect(site.heading('Company')).toBeFocused();
+});
+
+test('paying by bank keeps the account number out of storage, through a switch and back', async ({
+  site,
+  page,
+}) => {
+  const iban = 'DE89 3704 0044 0532 0130 00';
+  const stored = (): Promise<string> => page.evaluate(() => JSON.stringify(localStorage));
+  await site.button('Load a valid example').click();
+  await site.openStep(5);
+  await page.getByRole('radio', { name: 'Bank' }).check();
+  await site.fill({ 'Account holder': 'Alex Example', IBAN: iban });
+  await page.getByRole('radio', { name: 'Bank' }).press('ArrowLeft');
+  await expect(site.field('Card number')).toHaveValue('4242 4242 4242 4242');
+  expect(await stored()).not.toMatch(/4242|3704|Alex/);
+
+  await page.keyboard.press('ArrowRight');
+  await expect(site.field('IBAN')).toHaveValue(iban);
+  expect(await stored()).toContain('Alex');
+  expect(await stored()).not.toMatch(/4242|3704/);
+  await site.send();
+  await expect(site.heading('Application received')).toBeVisible();
+});
+
 test('with storage blocked there is a notice, and the form still submits', async ({ site, page }) => {
   await page.addInitScript(() =>
     Object.defineProperty(window, 'localStorage', {

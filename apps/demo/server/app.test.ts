@@ -56,16 +56,47 @@ test('messages are in the language asked for', async () => {
 test.each([
   ['/api/applications', '{"steps":', 400, 'not valid JSON'],
   ['/api/applications', '', 400, 'not valid JSON'],
-  ['/api/applications', 'null', 400, 'must be an application'],
-  ['/api/applications', '{"steps":"none","confirmed":true}', 400, 'must be an application'],
-  ['/api/applications', '{"steps":[null],"confirmed":true}', 400, 'must be an application'],
-  ['/api/applications', '{"steps":[{"kind":"boat"}],"confirmed":true}', 400, 'must be an application'],
-  ['/api/email-checks', '{"email":5}', 400, 'must be an object with an email'],
   ['/api/quotes', '{}', 404, 'no such endpoint'],
 ])('%s refuses %j', async (path, body, status, reason) => {
   const response = await post(path, body);
   expect(response.status).toBe(status);
   expect(await response.json()).toEqual({ status, title: expect.stringContaining(reason) });
+});
+
+const withStep = (step: unknown): unknown => ({ steps: [step], confirmed: true });
+const [, , vehicle, , card] = validExample().steps;
+
+test.each([
+  ['/api/applications', null, ''],
+  ['/api/applications', { steps: 'none', confirmed: true }, 'steps'],
+  ['/api/applications', withStep(null), 'steps[0]'],
+  ['/api/applications', withStep({ kind: 'boat' }), 'steps[0].kind'],
+  ['/api/applications', withStep({ ...vehicle, plate: { $ne: null } }), 'steps[0].plate'],
+  ['/api/applications', withStep({ kind: 'notifications' }), 'steps[0].channels'],
+  [
+    '/api/applications',
+    withStep({ kind: 'notifications', channels: [{ provider: 'pigeon' }] }),
+    'steps[0].channels[0]',
+  ],
+  ['/api/applications', withStep({ ...card, method: 'cash' }), 'steps[0].method'],
+  ['/api/applications', withStep({ ...card, iban: '' }), 'steps[0].iban'],
+  ['/api/email-checks', { email: 5 }, 'email'],
+])('%s refuses the shape of %j at %j, and runs no rule', async (path, body, key) => {
+  const response = await post(path, JSON.stringify(body));
+  expect(response.status).toBe(400);
+  expect((await response.json()).errors).toEqual({ [key]: [expect.stringMatching(/^Invalid /)] });
+});
+
+test('the server cleans what it is sent before its own rule sees it', async () => {
+  const plates: string[] = [];
+  const records = { ...sampleRecords(0), isStolen: async (plate: string) => !plates.push(plate) };
+  const response = await createApp(records).request('/api/applications', {
+    method: 'POST',
+    headers: { 'Content-Type': 'application/json' },
+    body: JSON.stringify(validExample()).replace('DEMO 123', ' DEMO 123 '),
+  });
+  expect(response.status).toBe(201);
+  expect(plates).toEqual(['DEMO 123']);
 });
 
 test('an oversized body gets 413, and another media type 415', async () => {

@@ -1,16 +1,14 @@
-import { toProblemDetails } from '@polyvalid/core';
+import { shaped } from '@polyvalid/core';
 import { Hono } from 'hono';
-import { isApplication, isRecord } from '../src/application/shape.ts';
+import * as s from 'valibot';
 import { languageOf } from '../src/language/languages.ts';
 import { TEXTS } from '../src/language/text.ts';
-import { jsonBody, limitBody } from './json-body.ts';
+import { limitBody, validBody } from './json-body.ts';
 import { problem } from './problem.ts';
 import { sampleRecords, type Records } from './records.ts';
 import { serverValidator } from './server-validator.ts';
 
-function hasEmail(body: unknown): body is { email: string } {
-  return isRecord(body) && typeof body.email === 'string';
-}
+const emailCheck = shaped(s.object({ email: s.string() }), (v) => v.ruleFor((x) => x.email).trim());
 
 /** It uses web standards only, so the same app runs behind HTTP and inside the page. */
 export function createApp(records: Records = sampleRecords()): Hono {
@@ -19,17 +17,15 @@ export function createApp(records: Records = sampleRecords()): Hono {
   app.notFound(() => problem({ status: 404, title: 'There is no such endpoint.' }));
 
   app.post('/api/email-checks', async (c) => {
-    const { email } = await jsonBody(c.req, hasEmail, 'an object with an email');
+    const { email } = await validBody(c.req, emailCheck);
     return c.json({ free: await records.isEmailFree(email, c.req.raw.signal) });
   });
 
   app.post('/api/applications', async (c) => {
-    const application = await jsonBody(c.req, isApplication, 'an application, with steps of known kinds');
     const { locale } = TEXTS[languageOf(c.req.header('Accept-Language'))];
-    const result = await serverValidator['~standard'].validate(application, {
-      libraryOptions: { context: records, locale },
-    });
-    return result.issues ? problem(toProblemDetails(result)) : c.json({ reference: newReference() }, 201);
+    // A real server would store what this returns.
+    await validBody(c.req, serverValidator, { context: records, locale });
+    return c.json({ reference: newReference() }, 201);
   });
 
   return app;

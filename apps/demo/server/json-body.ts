@@ -1,7 +1,8 @@
+import { toProblemDetails, type Locale, type Validator } from '@polyvalid/core';
 import type { HonoRequest, MiddlewareHandler } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { HTTPException } from 'hono/http-exception';
-import { problem } from './problem.ts';
+import { problem, type Problem } from './problem.ts';
 
 const MAX_KILOBYTES = 64;
 
@@ -10,18 +11,21 @@ export const limitBody: MiddlewareHandler = bodyLimit({
   onError: () => problem({ status: 413, title: `The body is larger than ${MAX_KILOBYTES} kB.` }),
 });
 
-function refuse(status: 400 | 415, title: string): never {
-  throw new HTTPException(status, { res: problem({ status, title }) });
+function refuse(status: 400 | 415, details: Omit<Problem, 'status'>): never {
+  throw new HTTPException(status, { res: problem({ ...details, status }) });
 }
 
-/** The request's JSON, if it has the shape wanted. Anything else ends the request with a 4xx that says why. */
-export async function jsonBody<Body>(
+/** The request's JSON, checked and cleaned. Anything else ends the request with a 4xx that says why. */
+export async function validBody<Body, Context>(
   request: HonoRequest,
-  hasShape: (value: unknown) => value is Body,
-  wanted: string,
+  validator: Validator<Body, Context>,
+  libraryOptions?: { context: Context; locale: Locale },
 ): Promise<Body> {
   if (!/^application\/json\s*(;|$)/i.test(request.header('Content-Type') ?? ''))
-    refuse(415, 'The body must be sent as application/json.');
-  const body = await request.json<unknown>().catch(() => refuse(400, 'The body is not valid JSON.'));
-  return hasShape(body) ? body : refuse(400, `The body must be ${wanted}.`);
+    refuse(415, { title: 'The body must be sent as application/json.' });
+  const body = await request
+    .json<unknown>()
+    .catch(() => refuse(400, { title: 'The body is not valid JSON.' }));
+  const result = await validator['~standard'].validate(body, { libraryOptions });
+  return result.issues ? refuse(400, toProblemDetails(result)) : result.value;
 }

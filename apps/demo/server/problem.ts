@@ -1,6 +1,6 @@
 import type { ValidationProblemDetails } from '@polyvalid/core';
 
-type Problem = Pick<ValidationProblemDetails, 'status' | 'title'> & Partial<ValidationProblemDetails>;
+export type Problem = Pick<ValidationProblemDetails, 'status' | 'title'> & Partial<ValidationProblemDetails>;
 
 /** An RFC 9457 response. */
 export function problem(details: Problem): Response {

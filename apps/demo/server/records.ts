@@ -13,7 +13,7 @@ export function sampleRecords(delayMs = 600): Records {
   const slowly = (answer: boolean): Promise<boolean> =>
     new Promise((resolve) => setTimeout(resolve, delayMs, answer));
   return {
-    isEmailFree: (email) => slowly(!INSURED.has(email.trim().toLowerCase())),
+    isEmailFree: (email) => slowly(!INSURED.has(email.toLowerCase())),
     isStolen: (plate) => slowly(STOLEN.has(plate.replace(/[\s-]/g, '').toUpperCase())),
   };
 }

@@ -1,10 +1,10 @@
-import { validator } from '@polyvalid/core';
+import { shaped } from '@polyvalid/core';
 import { applicationValidator } from '../src/application/application-validator.ts';
-import type { Application } from '../src/application/application.ts';
+import { applicationShape, type Application } from '../src/application/application.ts';
 import type { Records } from './records.ts';
 
-/** The form's own validator, and one rule that only the server knows. */
-export const serverValidator = validator<Application, Records>((v) => {
+/** The shape, then the form's own validator, and one rule that only the server knows. */
+export const serverValidator = shaped<Application, Application, Records>(applicationShape, (v) => {
   v.include(applicationValidator);
 
   v.ruleForEach((x) => x.steps)

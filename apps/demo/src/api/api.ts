@@ -1,5 +1,6 @@
+import { readProblem } from '@polyvalid/react-hook-form';
+import * as s from 'valibot';
 import type { Application, Lookups } from '../application/application.ts';
-import { isRecord } from '../application/shape.ts';
 import type { Language } from '../language/languages.ts';
 import type { Transport } from './transport.ts';
 
@@ -11,30 +12,26 @@ export interface Api extends Lookups {
 }
 
 export function createApi(transport: Transport): Api {
-  async function post(
+  function post(
     path: string,
     body: unknown,
     { signal, language = 'en' }: { signal?: AbortSignal; language?: Language },
-  ): Promise<Record<string, unknown>> {
+  ): Promise<Response> {
     const headers = { 'Content-Type': 'application/json', 'Accept-Language': language };
-    const response = await transport(path, { method: 'POST', headers, body: JSON.stringify(body), signal });
-    const answer: unknown = response.status < 500 ? await response.json() : undefined;
-    if (!isRecord(answer)) throw new Error(`${path} gave no usable answer (status ${response.status}).`);
-    return answer;
+    return transport(path, { method: 'POST', headers, body: JSON.stringify(body), signal });
   }
 
   return {
     async isEmailFree(email, signal) {
-      const { free } = await post('/api/email-checks', { email }, { signal });
-      if (typeof free !== 'boolean') throw new Error('The email check was refused.');
-      return free;
+      const response = await post('/api/email-checks', { email }, { signal });
+      return s.parse(s.object({ free: s.boolean() }), await response.json()).free;
     },
 
     async submit(application, language) {
-      const answer = await post('/api/applications', application, { language });
-      if (typeof answer.reference === 'string') return { accepted: true, reference: answer.reference };
-      if (typeof answer.title === 'string') return { accepted: false, problem: answer };
-      throw new Error('The answer holds neither a reference nor a problem.');
+      const response = await post('/api/applications', application, { language });
+      if (response.status >= 500) throw new Error(`The server failed (${response.status}).`);
+      if (!response.ok) return { accepted: false, problem: await readProblem(response) };
+      return { accepted: true, ...s.parse(s.object({ reference: s.string() }), await response.json()) };
     },
   };
 }

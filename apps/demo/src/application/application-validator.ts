@@ -32,7 +32,7 @@ export const applicationValidator = validator<Application, Lookups>((v) => {
     .withMessage('There must be exactly one payment step.');
 
   v.ruleFor((x) => x.confirmed)
-    .equal(true)
+    .checked()
     .withErrorCode('notConfirmed')
     .withMessage('Confirm the details before you send them.');
 });

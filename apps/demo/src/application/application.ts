@@ -1,10 +1,11 @@
-import { blankStep, type Step } from '../steps/step.ts';
+import * as s from 'valibot';
+import { blankStep, stepShape } from '../steps/step.ts';
+
+/** What JSON from a request or from storage must be, before any rule sees it. */
+export const applicationShape = s.strictObject({ steps: s.array(stepShape), confirmed: s.boolean() });
 
 /** The whole form: an application for vehicle insurance. */
-export interface Application {
-  steps: Step[];
-  confirmed: boolean;
-}
+export type Application = s.InferOutput<typeof applicationShape>;
 
 /** What the rules cannot know by themselves. The page asks the server, and the server asks its records. */
 export interface Lookups {

@@ -18,7 +18,7 @@ const applicant = (): Applicant => ({
 const company = (): Company => ({
   kind: 'company',
   companyName: 'Example Couriers',
-  employees: '12',
+  employees: 12,
   vatRegistered: true,
   vatNumber: 'XX123456789',
 });
@@ -29,15 +29,16 @@ const vehicle = (): Vehicle => ({
   plate: 'DEMO 123',
   coverStart: dayText(inDays(7)),
   coverEnd: dayText(inDays(372)),
-  yearlyDistance: '18000',
+  yearlyDistance: 18_000,
 });
 
-const payment = (): Payment => ({
+const payment = (): Extract<Payment, { method: 'card' }> => ({
   kind: 'payment',
+  method: 'card',
+  billing: 'yearly',
   cardholder: 'Sam Sample',
   cardNumber: '4242 4242 4242 4242',
   expiry: `12/${(today().getFullYear() + 3) % 100}`,
-  billing: 'yearly',
 });
 
 const sms = (): SmsChannel => ({ provider: 'sms', label: 'Driver', mobile: '+1 202 555 0142' });

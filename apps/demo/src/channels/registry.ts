@@ -1,6 +1,7 @@
 import { polymorphic, validator, type Validator } from '@polyvalid/core';
+import type { Scope } from '@polyvalid/react-hook-form';
 import type { ReactNode } from 'react';
-import type { FieldsProps } from '../fields/field-name.ts';
+import * as s from 'valibot';
 import type { Language } from '../language/languages.ts';
 
 /** What every channel has. A provider extends it. */
@@ -10,9 +11,10 @@ export interface Channel {
 }
 
 export interface Provider<C extends Channel> {
+  shape: s.GenericSchema<C>;
   blank: C;
   validator: Validator<C>;
-  Fields: (props: FieldsProps<C>) => ReactNode;
+  Fields: (props: { scope: Scope<C> }) => ReactNode;
   /** The provider's title, and its fields' names. */
   names: Record<Language, { title: string } & Record<Exclude<keyof C, keyof Channel>, string>>;
   /** The fields that are never saved. */
@@ -21,19 +23,24 @@ export interface Provider<C extends Channel> {
 
 /** A provider as the rest of the app sees it, with no knowledge of its own fields. */
 interface KnownProvider {
+  shape: s.GenericSchema<Channel>;
   blank: Channel;
-  Fields: (props: { at: (key: string) => string }) => ReactNode;
+  // A method, because only a method's parameter may be narrower than declared. It gets only its own provider's rows.
+  Fields(props: { scope: Scope<Channel> }): ReactNode;
   names: Record<Language, { title: string }>;
   secrets?: string[];
 }
 
 export const providers: KnownProvider[] = [];
 
+export const channelShape = s.lazy(() => s.union(providers.map(({ shape }) => shape)));
+
 // The base rules run for every provider. An unknown provider fails.
 export const channelValidator = polymorphic<Channel>().base(
   validator((v) =>
     v
       .ruleFor((x) => x.label)
+      .trim()
       .notEmpty()
       .maximumLength(30),
   ),

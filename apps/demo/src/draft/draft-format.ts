@@ -1,9 +1,15 @@
-import type { Application } from '../application/application.ts';
+import * as s from 'valibot';
+import { applicationShape, type Application } from '../application/application.ts';
 import { isSecret } from '../application/secrets.ts';
-import { isApplication, isRecord } from '../application/shape.ts';
 
 /** Raise it when the values change shape, and make `parseDraft` convert every earlier version. */
-const VERSION = 1;
+const VERSION = 2;
+
+const versioned = s.looseObject({ version: s.pipe(s.number(), s.integer(), s.minValue(1)) });
+const draftShape = s.object({
+  step: s.pipe(s.number(), s.integer(), s.minValue(0)),
+  values: applicationShape,
+});
 
 export interface Draft {
   /** The position of the open step. */
@@ -28,9 +34,18 @@ export function parseDraft(stored: string): Draft | Unreadable {
   } catch {
     return 'corrupt';
   }
-  if (!isRecord(parsed)) return 'corrupt';
-  const { version, step, values } = parsed;
-  if (typeof version === 'number' && version > VERSION) return 'newer';
-  const hasStep = typeof step === 'number' && Number.isInteger(step) && step >= 0;
-  return version === VERSION && hasStep && isApplication(values) ? { step, values } : 'corrupt';
+  if (!s.is(versioned, parsed)) return 'corrupt';
+  if (parsed.version > VERSION) return 'newer';
+  const draft = {
+    step: parsed.step,
+    values: parsed.version === 1 ? fromVersion1(parsed.values) : parsed.values,
+  };
+  return s.is(draftShape, draft) ? draft : 'corrupt';
+}
+
+/** In version 1 every payment was by card, and did not say so. */
+function fromVersion1(values: unknown): unknown {
+  if (!s.is(s.object({ steps: s.array(s.object({ kind: s.string() })) }), values)) return values;
+  const steps = values.steps.map((step) => (step.kind === 'payment' ? { ...step, method: 'card' } : step));
+  return { ...values, steps };
 }

@@ -19,7 +19,12 @@ test('a version 1 draft opens on its step, and is saved again with nothing lost'
   await expectPage('Vehicle');
   expect(field('Yearly distance').value).toBe('half typed');
   for (const position of [1, 2, 4, 5]) await openStep(position);
-  expect(JSON.parse(localStorage.getItem(DRAFT_KEY)!).values).toEqual(version1.values);
+  const { steps, confirmed } = version1.values;
+  expect(JSON.parse(localStorage.getItem(DRAFT_KEY)!)).toEqual({
+    version: 2,
+    step: 4,
+    values: { steps: [...steps.slice(0, 4), { ...steps[4], method: 'card' }], confirmed },
+  });
 });
 
 test('typed values and the order of the steps survive a reload, and the card number does not', async () => {
@@ -45,7 +50,7 @@ test('only looking around saves no draft', async () => {
 
 test.each([
   ['corrupt', '{"version":1,"values":{"ste', /could not be read/],
-  ['newer', '{"version":2,"pages":[]}', /from a newer version/],
+  ['newer', '{"version":3,"pages":[]}', /from a newer version/],
 ])('a %s draft gives a notice, and is kept when a new one is saved', async (_, stored, notice) => {
   localStorage.setItem(`${DRAFT_KEY}:kept-1`, 'an earlier one');
   localStorage.setItem(DRAFT_KEY, stored);
@@ -64,10 +69,10 @@ test.each([
 
 test('a newer draft that another tab saves meanwhile is kept too', async () => {
   openSite();
-  localStorage.setItem(DRAFT_KEY, '{"version":2}');
+  localStorage.setItem(DRAFT_KEY, '{"version":3}');
   await fill('First name', 'Sam');
   await screen.findByText(/from a newer version/);
-  expect(localStorage.getItem(`${DRAFT_KEY}:kept-1`)).toBe('{"version":2}');
+  expect(localStorage.getItem(`${DRAFT_KEY}:kept-1`)).toBe('{"version":3}');
 });
 
 test.each(['getItem', 'setItem'] as const)(

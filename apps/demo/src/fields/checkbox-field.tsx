@@ -1,16 +1,33 @@
+import { useControlledField, type Scope } from '@polyvalid/react-hook-form';
 import type { ReactNode } from 'react';
-import { FieldMessage } from './field-message.tsx';
-import { useField } from './use-field.ts';
+import { useText } from '../language/text-context.ts';
+import { FieldMessage, toneOf } from './field-message.tsx';
 
-export function CheckboxField({ name }: { name: string }): ReactNode {
-  const { label, isRequired, note, input } = useField(name);
+/** Its children show while it is ticked. */
+export function CheckboxField({
+  scope,
+  children,
+}: {
+  scope: Scope<boolean>;
+  children?: ReactNode;
+}): ReactNode {
+  const text = useText();
+  const field = useControlledField(scope);
   return (
-    <div className="field checkbox" data-tone={note?.tone}>
-      <label>
-        <input type="checkbox" aria-required={isRequired} {...input} />
-        {label}
-      </label>
-      <FieldMessage name={name} note={note} />
-    </div>
+    <>
+      <div className="field checkbox" data-tone={toneOf(field)}>
+        <label>
+          <input
+            type="checkbox"
+            {...field.input}
+            checked={field.value}
+            onChange={({ target }) => field.onChange(target.checked)}
+          />
+          {text.nameOf(field.name)}
+        </label>
+        <FieldMessage field={field} />
+      </div>
+      {field.value && children}
+    </>
   );
 }

@@ -1,30 +1,44 @@
-import type { ReactNode } from 'react';
+import { useField, type Scope } from '@polyvalid/react-hook-form';
+import type { ComponentProps, ReactNode } from 'react';
 import type { Words } from '../language/en.ts';
 import { useText } from '../language/text-context.ts';
-import { FieldMessage } from './field-message.tsx';
-import { useField } from './use-field.ts';
+import { FieldMessage, type Noted } from './field-message.tsx';
 
-interface ChoiceFieldProps {
-  name: string;
-  choices: readonly (keyof Words['choices'])[];
+type Choice = keyof Words['choices'];
+
+interface ChoiceFieldProps<C extends Choice> {
+  scope: Scope<C>;
+  choices: readonly C[];
   hint?: string;
 }
 
-export function ChoiceField({ name, choices, hint }: ChoiceFieldProps): ReactNode {
+export function ChoiceField<C extends Choice>({ scope, ...rest }: ChoiceFieldProps<C>): ReactNode {
   const text = useText();
-  const { label, note, input } = useField(name, hint);
+  const field = useField<Choice>(scope);
+  return <Radios legend={text.nameOf(field.name)} field={field} radio={field.choice} {...rest} />;
+}
+
+interface RadiosProps<C extends Choice> extends Omit<ChoiceFieldProps<C>, 'scope'> {
+  legend: string;
+  field: Noted;
+  radio: (choice: C) => ComponentProps<'input'>;
+}
+
+/** Radio buttons for a field's values, or for a variant's tags. */
+export function Radios<C extends Choice>({ legend, field, radio, choices, hint }: RadiosProps<C>): ReactNode {
+  const text = useText();
   return (
     <fieldset className="field">
-      <legend className="field-label">{label}</legend>
+      <legend className="field-label">{legend}</legend>
       <div className="choices">
         {choices.map((choice) => (
           <label key={choice}>
-            <input type="radio" value={choice} {...input} />
+            <input type="radio" {...radio(choice)} />
             {text.choices[choice]}
           </label>
         ))}
       </div>
-      <FieldMessage name={name} note={note} />
+      <FieldMessage field={field} hint={hint} />
     </fieldset>
   );
 }

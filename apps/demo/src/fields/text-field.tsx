@@ -1,29 +1,30 @@
+import { useField, type Scope } from '@polyvalid/react-hook-form';
 import type { ComponentProps, ReactNode } from 'react';
-import { FieldMessage } from './field-message.tsx';
-import { useField } from './use-field.ts';
+import { useText } from '../language/text-context.ts';
+import { FieldMessage, toneOf } from './field-message.tsx';
 
-interface TextFieldProps extends Pick<
-  ComponentProps<'input'>,
-  'type' | 'inputMode' | 'autoComplete' | 'placeholder'
-> {
-  name: string;
+type Attributes = Pick<ComponentProps<'input'>, 'type' | 'inputMode' | 'autoComplete' | 'placeholder'>;
+
+interface TextFieldProps extends Attributes {
+  scope: Scope<string | number | undefined>;
   hint?: string;
 }
 
-export function TextField({ name, hint, ...attributes }: TextFieldProps): ReactNode {
-  const { label, isRequired, note, input } = useField(name, hint);
+export function TextField({ scope, hint, ...attributes }: TextFieldProps): ReactNode {
+  const text = useText();
+  const field = useField(scope);
   return (
-    <div className="field" data-tone={note?.tone}>
+    <div className="field" data-tone={toneOf(field)}>
       <div className="field-label">
-        <label htmlFor={name}>{label}</label>
-        {isRequired && (
+        <label {...field.label}>{text.nameOf(field.name)}</label>
+        {field.isRequired && (
           <span className="required" aria-hidden="true">
             *
           </span>
         )}
       </div>
-      <input id={name} autoComplete="off" aria-required={isRequired} {...attributes} {...input} />
-      <FieldMessage name={name} note={note} />
+      <input autoComplete="off" {...attributes} {...field.input} />
+      <FieldMessage field={field} hint={hint} />
     </div>
   );
 }

@@ -38,7 +38,7 @@ test('it traces each failure from its variant to its field', async () => {
         'vehicle → steps[2].coverEnd → steps.2.coverEnd',
         'notifications → steps[3].channels[1].label → steps.3.channels.1.label',
         'webhook → steps[3].channels[2].url → steps.3.channels.2.url',
-        'payment → steps[4].cardNumber → steps.4.cardNumber',
+        'card → steps[4].cardNumber → steps.4.cardNumber',
       ]),
     ),
   );

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
-import { keyOf } from '../fields/field-name.ts';
 import { useText } from '../language/text-context.ts';
+import { keyOf } from '../language/text.ts';
 import type { PageKind } from '../wizard/pages.ts';
 import { CodeView } from './code-view.tsx';
 import { sourcesOf } from './source-files.ts';

@@ -22,9 +22,12 @@ export const de: Translation = {
     yearlyDistance: 'Jahresfahrleistung',
     channels: 'Kanäle',
     label: 'Kanalname',
+    method: 'Zahlen per',
     cardholder: 'Name auf der Karte',
     cardNumber: 'Kartennummer',
     expiry: 'Ablaufdatum',
+    accountHolder: 'Kontoinhaber',
+    iban: 'IBAN',
     billing: 'Zahlweise',
   },
   messages: {
@@ -39,6 +42,7 @@ export const de: Translation = {
     tooManyChannels: 'Höchstens {MaxCount} Kanäle sind möglich.',
     expiryFormat: 'Geben Sie Monat und Jahr an, etwa 08/35.',
     cardExpired: 'Diese Karte ist abgelaufen.',
+    iban: 'Diese IBAN ist ungültig. Prüfen Sie sie auf Tippfehler.',
     needsApplicant: 'Fügen Sie einen Schritt „Person“ hinzu.',
     needsVehicle: 'Fügen Sie einen Schritt „Fahrzeug“ hinzu.',
     needsOnePayment: 'Es muss genau einen Schritt „Zahlung“ geben.',
@@ -51,8 +55,17 @@ export const de: Translation = {
     plate: 'Testen Sie STOLEN 1: Das weiß nur der Server, beim Senden.',
     yearlyDistance: 'In km. Über 40.000 gibt es eine Warnung.',
     cardNumber: 'Wird nie gespeichert. Nehmen Sie 4242 4242 4242 4242.',
+    method: 'Beim Zurückwechseln sind Ihre Eingaben wieder da.',
+    iban: 'Wird nie gespeichert. Nehmen Sie DE89 3704 0044 0532 0130 00.',
   },
-  choices: { email: 'E-Mail', phone: 'Telefon', monthly: 'Monatlich', yearly: 'Jährlich' },
+  choices: {
+    email: 'E-Mail',
+    phone: 'Telefon',
+    monthly: 'Monatlich',
+    yearly: 'Jährlich',
+    card: 'Karte',
+    bank: 'Lastschrift',
+  },
   pages: {
     applicant: { title: 'Person', intro: 'Wer schließt den Vertrag ab?' },
     company: { title: 'Firma', intro: 'Welcher Betrieb nutzt das Fahrzeug?' },
@@ -111,7 +124,7 @@ export const de: Translation = {
   },
   draft: {
     restored:
-      'Ihr Entwurf ist wieder da. Kartennummern und Schlüssel werden nie gespeichert; geben Sie diese erneut ein.',
+      'Ihr Entwurf ist wieder da. Kartennummern, Kontonummern und Schlüssel werden nie gespeichert; geben Sie diese erneut ein.',
     corrupt: 'Ihr Entwurf ließ sich nicht lesen, daher ist das Formular leer. Der Entwurf bleibt aufbewahrt.',
     newer:
       'Ihr Entwurf stammt aus einer neueren Version dieser Seite und lässt sich hier nicht öffnen. Er bleibt aufbewahrt.',

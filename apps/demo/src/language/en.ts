@@ -19,9 +19,12 @@ export const en = {
     yearlyDistance: 'Yearly distance',
     channels: 'Channels',
     label: 'Channel name',
+    method: 'Pay by',
     cardholder: 'Name on card',
     cardNumber: 'Card number',
     expiry: 'Expiry date',
+    accountHolder: 'Account holder',
+    iban: 'IBAN',
     billing: 'Billing',
   },
   hints: {
@@ -31,8 +34,17 @@ export const en = {
     plate: 'Try STOLEN 1: only the server knows, once you send.',
     yearlyDistance: 'In km. Over 40,000 gives a warning.',
     cardNumber: 'Never saved. Use 4242 4242 4242 4242, not a real card.',
+    method: 'Switch and switch back: what you typed returns.',
+    iban: 'Never saved. Use DE89 3704 0044 0532 0130 00, not a real account.',
   },
-  choices: { email: 'Email', phone: 'Phone', monthly: 'Monthly', yearly: 'Yearly' },
+  choices: {
+    email: 'Email',
+    phone: 'Phone',
+    monthly: 'Monthly',
+    yearly: 'Yearly',
+    card: 'Card',
+    bank: 'Bank',
+  },
   pages: {
     applicant: { title: 'Applicant', intro: 'Who will hold the policy?' },
     company: { title: 'Company', intro: 'Which business uses the vehicle?' },
@@ -89,7 +101,8 @@ export const en = {
     again: 'Start a new application',
   },
   draft: {
-    restored: 'Your draft is back. Card numbers and secrets are never saved, so enter those again.',
+    restored:
+      'Your draft is back. Card numbers, account numbers and secrets are never saved, so enter those again.',
     corrupt: 'Your saved draft could not be read, so the form starts empty. The draft has been kept.',
     newer:
       'Your saved draft is from a newer version of this site and cannot be opened here. It has been kept.',

@@ -22,9 +22,12 @@ export const es: Translation = {
     yearlyDistance: 'Distancia anual',
     channels: 'Canales',
     label: 'Nombre del canal',
+    method: 'Pagar con',
     cardholder: 'Titular de la tarjeta',
     cardNumber: 'Número de tarjeta',
     expiry: 'Caducidad',
+    accountHolder: 'Titular de la cuenta',
+    iban: 'IBAN',
     billing: 'Facturación',
   },
   messages: {
@@ -39,6 +42,7 @@ export const es: Translation = {
     tooManyChannels: 'Deja como máximo {MaxCount} canales.',
     expiryFormat: 'Indica el mes y el año, como 08/35.',
     cardExpired: 'Esta tarjeta ha caducado.',
+    iban: 'Este IBAN no es válido. Revisa si hay alguna errata.',
     needsApplicant: 'Añade un paso de solicitante.',
     needsVehicle: 'Añade un paso de vehículo.',
     needsOnePayment: 'Debe haber exactamente un paso de pago.',
@@ -51,8 +55,17 @@ export const es: Translation = {
     plate: 'Prueba STOLEN 1: solo lo sabe el servidor, al enviar.',
     yearlyDistance: 'En km. Más de 40.000 da un aviso.',
     cardNumber: 'Nunca se guarda. Usa 4242 4242 4242 4242.',
+    method: 'Si cambias y vuelves, recuperas lo que escribiste.',
+    iban: 'Nunca se guarda. Usa DE89 3704 0044 0532 0130 00.',
   },
-  choices: { email: 'Correo', phone: 'Teléfono', monthly: 'Mensual', yearly: 'Anual' },
+  choices: {
+    email: 'Correo',
+    phone: 'Teléfono',
+    monthly: 'Mensual',
+    yearly: 'Anual',
+    card: 'Tarjeta',
+    bank: 'Cuenta',
+  },
   pages: {
     applicant: { title: 'Solicitante', intro: '¿Quién será titular de la póliza?' },
     company: { title: 'Empresa', intro: '¿Qué negocio usa el vehículo?' },
@@ -111,7 +124,7 @@ export const es: Translation = {
   },
   draft: {
     restored:
-      'Hemos recuperado tu borrador. Las tarjetas y las claves nunca se guardan: vuelve a escribirlas.',
+      'Hemos recuperado tu borrador. Las tarjetas, las cuentas y las claves nunca se guardan: vuelve a escribirlas.',
     corrupt: 'No se pudo leer tu borrador, así que el formulario está vacío. El borrador se ha conservado.',
     newer:
       'Tu borrador es de una versión más reciente de este sitio y no se puede abrir aquí. Se ha conservado.',

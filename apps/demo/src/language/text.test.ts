@@ -2,7 +2,10 @@ import { expect, test } from 'vitest';
 import { serverValidator } from '../../server/server-validator.ts';
 import { TEXTS } from './text.ts';
 
-const rules = serverValidator.describe();
+// Cleaning steps are listed under every rule set, and a schema has messages of its own.
+const rules = serverValidator
+  .describe()
+  .filter(({ ruleSets, errorCode }) => !ruleSets.includes('*') && errorCode !== 'schema');
 
 test.each([TEXTS.de, TEXTS.es])(
   '$language has a message for every rule and a name for every field',

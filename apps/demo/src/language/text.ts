@@ -14,14 +14,19 @@ export interface Text extends Words {
   /** The library's catalogue, with the demo's own messages and field names added. */
   locale: Locale;
   /** A field's label, which is also what its messages call it. */
-  nameOf: (key: string) => string;
+  nameOf: (name: string) => string;
+}
+
+/** `steps.1.model` gives `model`. */
+export function keyOf(name: string): string {
+  return name.slice(name.lastIndexOf('.') + 1);
 }
 
 function combine(language: Language, words: Words & Partial<Translation>, checks: Locale): Text {
   const fields: Record<string, string> = { ...words.fields };
   for (const provider of providers) Object.assign(fields, provider.names[language]);
   const locale = { tag: checks.tag, messages: { ...checks.messages, ...words.messages }, fields };
-  return { ...words, language, locale, nameOf: (key) => fields[key] ?? key };
+  return { ...words, language, locale, nameOf: (name) => fields[keyOf(name)] ?? name };
 }
 
 export const TEXTS: Record<Language, Text> = {

@@ -10,16 +10,19 @@ export class ApplicantValidator extends AbstractValidator<Applicant, Lookups> {
     this.ruleLevelCascadeMode = 'stop';
 
     this.ruleFor((x) => x.firstName)
+      .trim()
       .notEmpty()
       .maximumLength(50);
     this.ruleFor((x) => x.lastName)
+      .trim()
       .notEmpty()
       .maximumLength(50);
 
     // Debounced, aborted when superseded, and remembered.
     this.ruleFor((x) => x.email)
+      .trim()
       .notEmpty()
-      .emailAddress()
+      .emailAddress('public')
       .mustAsync((email, _, ctx) => ctx.context.isEmailFree(email, ctx.signal))
       .withErrorCode('emailTaken')
       .withMessage('This address already has a policy.');
@@ -38,6 +41,7 @@ export class ApplicantValidator extends AbstractValidator<Applicant, Lookups> {
 
     // The field's required marker follows this condition.
     this.ruleFor((x) => x.phone)
+      .trim()
       .notEmpty()
       .when((x) => x.contactBy === 'phone');
     this.ruleFor((x) => x.phone)

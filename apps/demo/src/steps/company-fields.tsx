@@ -1,18 +1,17 @@
+import type { Scope } from '@polyvalid/react-hook-form';
 import type { ReactNode } from 'react';
-import { useWatch } from 'react-hook-form';
 import { CheckboxField } from '../fields/checkbox-field.tsx';
-import type { FieldsProps } from '../fields/field-name.ts';
 import { TextField } from '../fields/text-field.tsx';
 import type { Company } from './step.ts';
 
-export function CompanyFields({ at }: FieldsProps<Company>): ReactNode {
-  const vatRegistered: unknown = useWatch({ name: at('vatRegistered') });
+export function CompanyFields({ scope }: { scope: Scope<Company> }): ReactNode {
   return (
     <>
-      <TextField name={at('companyName')} autoComplete="organization" />
-      <TextField name={at('employees')} inputMode="numeric" />
-      <CheckboxField name={at('vatRegistered')} />
-      {vatRegistered === true && <TextField name={at('vatNumber')} placeholder="XX123456789" />}
+      <TextField scope={scope.at('companyName')} autoComplete="organization" />
+      <TextField scope={scope.at('employees')} inputMode="numeric" />
+      <CheckboxField scope={scope.at('vatRegistered')}>
+        <TextField scope={scope.at('vatNumber')} placeholder="XX123456789" />
+      </CheckboxField>
     </>
   );
 }

@@ -13,7 +13,7 @@ export const notificationsValidator = validator<Notifications>((v) => {
     .withMessage('Keep at most {MaxCount} channels.')
     .unique(
       (channel) => channel.label,
-      (label) => label.trim().toLowerCase(),
+      (label) => label.toLowerCase(),
     );
 
   // No provider is named here: each one registers itself.

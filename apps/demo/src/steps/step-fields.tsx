@@ -1,25 +1,21 @@
-import type { ComponentType, ReactNode } from 'react';
-import { fieldsUnder, type FieldsProps } from '../fields/field-name.ts';
+import { useVariant, type Scope } from '@polyvalid/react-hook-form';
+import type { ReactNode } from 'react';
+import { ChannelList } from '../channels/channel-list.tsx';
 import { ApplicantFields } from './applicant-fields.tsx';
 import { CompanyFields } from './company-fields.tsx';
-import { NotificationsFields } from './notifications-fields.tsx';
 import { PaymentFields } from './payment-fields.tsx';
-import type { Step, StepKind } from './step.ts';
+import type { Step } from './step.ts';
 import { VehicleFields } from './vehicle-fields.tsx';
 
-const FIELDS: { [Kind in StepKind]: ComponentType<FieldsProps<Extract<Step, { kind: Kind }>>> } = {
-  applicant: ApplicantFields,
-  company: CompanyFields,
-  vehicle: VehicleFields,
-  notifications: NotificationsFields,
-  payment: PaymentFields,
-};
-
-export function StepFields({ kind, index }: { kind: StepKind; index: number }): ReactNode {
-  const Fields = FIELDS[kind];
+export function StepFields({ scope }: { scope: Scope<Step> }): ReactNode {
+  const step = useVariant(scope, 'kind');
   return (
     <div className="fields">
-      <Fields at={fieldsUnder(`steps.${index}`)} />
+      {step.tag === 'applicant' && <ApplicantFields scope={step.scope} />}
+      {step.tag === 'company' && <CompanyFields scope={step.scope} />}
+      {step.tag === 'vehicle' && <VehicleFields scope={step.scope} />}
+      {step.tag === 'notifications' && <ChannelList scope={step.scope.at('channels')} />}
+      {step.tag === 'payment' && <PaymentFields scope={step.scope} />}
     </div>
   );
 }

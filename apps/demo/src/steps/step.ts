@@ -1,52 +1,64 @@
-import type { Channel } from '../channels/registry.ts';
+import * as s from 'valibot';
+import { channelShape } from '../channels/all-providers.ts';
 
 export const CONTACT_WAYS = ['email', 'phone'] as const;
 export const BILLING_PERIODS = ['monthly', 'yearly'] as const;
 
-// Numbers and dates are text, as inputs deliver them. The checks read them as numbers and dates.
+/** Text as it is typed and saved, and a number once it is cleaned. A blank is then left out. */
+const amount = s.optional(s.union([s.string(), s.number()]));
+const payment = { kind: s.literal('payment'), billing: s.picklist(BILLING_PERIODS) };
 
-export interface Applicant {
-  kind: 'applicant';
-  firstName: string;
-  lastName: string;
-  email: string;
-  dateOfBirth: string;
-  contactBy: (typeof CONTACT_WAYS)[number];
-  phone: string;
-}
+// Dates stay text, as inputs deliver them: a `Date` in JSON would name another day in another time zone.
+export const stepShape = s.variant('kind', [
+  s.strictObject({
+    kind: s.literal('applicant'),
+    firstName: s.string(),
+    lastName: s.string(),
+    email: s.string(),
+    dateOfBirth: s.string(),
+    contactBy: s.picklist(CONTACT_WAYS),
+    phone: s.string(),
+  }),
+  s.strictObject({
+    kind: s.literal('company'),
+    companyName: s.string(),
+    employees: amount,
+    vatRegistered: s.boolean(),
+    vatNumber: s.string(),
+  }),
+  s.strictObject({
+    kind: s.literal('vehicle'),
+    model: s.string(),
+    plate: s.string(),
+    coverStart: s.string(),
+    coverEnd: s.string(),
+    yearlyDistance: amount,
+  }),
+  s.strictObject({ kind: s.literal('notifications'), channels: s.array(channelShape) }),
+  s.variant('method', [
+    s.strictObject({
+      ...payment,
+      method: s.literal('card'),
+      cardholder: s.string(),
+      cardNumber: s.string(),
+      expiry: s.string(),
+    }),
+    s.strictObject({ ...payment, method: s.literal('bank'), accountHolder: s.string(), iban: s.string() }),
+  ]),
+]);
 
-export interface Company {
-  kind: 'company';
-  companyName: string;
-  employees: string;
-  vatRegistered: boolean;
-  vatNumber: string;
-}
-
-export interface Vehicle {
-  kind: 'vehicle';
-  model: string;
-  plate: string;
-  coverStart: string;
-  coverEnd: string;
-  yearlyDistance: string;
-}
-
-export interface Notifications {
-  kind: 'notifications';
-  channels: Channel[];
-}
-
-export interface Payment {
-  kind: 'payment';
-  cardholder: string;
-  cardNumber: string;
-  expiry: string;
-  billing: (typeof BILLING_PERIODS)[number];
-}
-
-export type Step = Applicant | Company | Vehicle | Notifications | Payment;
+export type Step = s.InferOutput<typeof stepShape>;
 export type StepKind = Step['kind'];
+export type Applicant = Extract<Step, { kind: 'applicant' }>;
+export type Company = Extract<Step, { kind: 'company' }>;
+export type Vehicle = Extract<Step, { kind: 'vehicle' }>;
+export type Notifications = Extract<Step, { kind: 'notifications' }>;
+export type Payment = Extract<Step, { kind: 'payment' }>;
+
+export const BLANK_PAYMENTS = {
+  card: { kind: 'payment', method: 'card', billing: 'monthly', cardholder: '', cardNumber: '', expiry: '' },
+  bank: { kind: 'payment', method: 'bank', billing: 'monthly', accountHolder: '', iban: '' },
+} satisfies Record<Payment['method'], Payment>;
 
 const BLANKS: { [Kind in StepKind]: Extract<Step, { kind: Kind }> } = {
   applicant: {
@@ -61,7 +73,7 @@ const BLANKS: { [Kind in StepKind]: Extract<Step, { kind: Kind }> } = {
   company: { kind: 'company', companyName: '', employees: '', vatRegistered: false, vatNumber: '' },
   vehicle: { kind: 'vehicle', model: '', plate: '', coverStart: '', coverEnd: '', yearlyDistance: '' },
   notifications: { kind: 'notifications', channels: [] },
-  payment: { kind: 'payment', cardholder: '', cardNumber: '', expiry: '', billing: 'monthly' },
+  payment: BLANK_PAYMENTS.card,
 };
 
 export const STEP_KINDS: readonly StepKind[] = Object.values(BLANKS).map((step) => step.kind);

@@ -89,6 +89,24 @@ test('a warning shows and does not stop the step', async () => {
   await expectPage('Notifications');
 });
 
+test('an address needs a dotted domain', async () => {
+  openSite();
+  await fill('Email', 'sam@example');
+  await userEvent.tab();
+  await expectMessage('Email', 'Email must look like name@example.com.');
+});
+
+test('a number is read as the page’s language writes it', async () => {
+  history.replaceState(null, '', '/?lang=de');
+  openSite();
+  await openStep(3);
+  await fill('Jahresfahrleistung', '50.000');
+  await expectMessage('Jahresfahrleistung', /gilt ein Zuschlag/);
+  await fill('Jahresfahrleistung', '1.5');
+  await userEvent.tab();
+  await expectMessage('Jahresfahrleistung', /1\.234,5/);
+});
+
 test('switching the language translates the errors that are showing', async () => {
   openSite();
   await press('Load a broken example');

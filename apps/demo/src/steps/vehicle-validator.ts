@@ -1,4 +1,5 @@
 import { validator } from '@polyvalid/core';
+import { localNumber } from '@polyvalid/core/local';
 import { today } from '../application/calendar.ts';
 import type { Vehicle } from './step.ts';
 
@@ -6,9 +7,11 @@ export const vehicleValidator = validator<Vehicle>((v) => {
   v.ruleLevelCascadeMode = 'stop';
 
   v.ruleFor((x) => x.model)
+    .trim()
     .notEmpty()
     .maximumLength(60);
   v.ruleFor((x) => x.plate)
+    .trim()
     .notEmpty()
     .length(2, 12);
 
@@ -21,7 +24,9 @@ export const vehicleValidator = validator<Vehicle>((v) => {
     .notEmpty()
     .greaterThan((x) => x.coverStart);
 
+  // Read as the page's language writes it: 18,000 in English, and 18.000 in German.
   v.ruleFor((x) => x.yearlyDistance)
+    .asNumber(localNumber)
     .notEmpty()
     .integer()
     .greaterThan(0)

@@ -27,14 +27,17 @@ export function answersOf(step: Step, text: Text): Answer[] {
         ? step.channels.map((channel) => channelAnswer(channel, text))
         : [[text.fields.channels, '']];
     case 'payment':
-      return named({ ...step, billing: text.choices[step.billing] }, text);
+      return named({ ...step, method: text.choices[step.method], billing: text.choices[step.billing] }, text);
   }
 }
 
-function named(values: Record<string, string>, text: Text): Answer[] {
+function named(values: Record<string, string | number | undefined>, text: Text): Answer[] {
   return Object.entries(values)
     .filter(([key]) => key !== 'kind')
-    .map(([key, value]) => [text.nameOf(key), isSecret(key) ? mask(value) : value]);
+    .map(([key, value = '']) => [
+      text.nameOf(key),
+      isSecret(key) ? mask(value) : value.toLocaleString(text.language),
+    ]);
 }
 
 function channelAnswer({ label, ...own }: Channel, text: Text): Answer {

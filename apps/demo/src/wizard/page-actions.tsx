@@ -3,9 +3,9 @@ import { useText } from '../language/text-context.ts';
 import { Icon } from '../page/icon.tsx';
 import type { Flow } from './use-application.ts';
 
-export function PageActions({ flow: { wizard, page, isBusy } }: { flow: Flow }): ReactNode {
+export function PageActions({ flow: { wizard, kind, isBusy } }: { flow: Flow }): ReactNode {
   const text = useText().wizard;
-  const isReview = page.kind === 'review';
+  const isReview = kind === 'review';
   return (
     <div className="page-actions">
       {wizard.index > 0 && (
@@ -20,7 +20,7 @@ export function PageActions({ flow: { wizard, page, isBusy } }: { flow: Flow }):
         </p>
       )}
       {/* A `disabled` button would drop the keyboard's focus. */}
-      <button type="submit" className="button primary" aria-disabled={isBusy}>
+      <button type="submit" className="button primary" aria-disabled={isBusy} {...wizard.nextButton}>
         {isReview ? text.send : text.next}
         <Icon name={isBusy ? 'pending' : 'right'} />
       </button>

@@ -39,6 +39,58 @@ test('a valid application is sent once, as it was entered, and its draft is remo
   expect(field('First name').value).toBe('');
 });
 
+test('what is sent is cleaned, and what is typed and saved is not', async () => {
+  const sent: string[] = [];
+  openSite(async (path, request) => {
+    if (path !== '/api/applications') return server(path, request);
+    sent.push(await new Response(request.body).text());
+    throw new TypeError('Failed to fetch');
+  });
+  await press('Load a valid example');
+  await fill('Email', ' sam@example.com ');
+  await openStep(2);
+  await userEvent.clear(field('Number of employees'));
+  await fill('VAT number', 'xx 123456789');
+  await openStep(3);
+  await fill('Yearly distance', '18,500');
+  await send();
+  await screen.findByText(UNREACHABLE);
+
+  const [applicant, company, vehicle] = JSON.parse(sent[0]!).steps;
+  expect([applicant.email, company.vatNumber, vehicle.yearlyDistance]).toEqual([
+    'sam@example.com',
+    'XX123456789',
+    18_500,
+  ]);
+  expect(company).not.toHaveProperty('employees');
+  expect(localStorage.getItem(DRAFT_KEY)).toContain('"18,500"');
+  await openStep(1);
+  expect(field('Email').value).toBe(' sam@example.com ');
+});
+
+test('an unticked confirmation stops the submit', async () => {
+  openSite();
+  await press('Load a valid example');
+  await openStep(6);
+  await userEvent.click(field('These details are correct'));
+  await press('Send application');
+  await expectMessage('These details are correct', 'Confirm the details before you send them.');
+  await expectFocus(() => field('These details are correct'));
+});
+
+test.each([
+  ['plain text', 'Too many applications today.', /Too many applications today/],
+  ['a page', '<h1>Slow down</h1>', /The request failed \(429\)/],
+])('a refusal in %s is shown for the whole form', async (_, body, shown) => {
+  openSite(async (path, request) =>
+    path === '/api/applications' ? new Response(body, { status: 429 }) : server(path, request),
+  );
+  await press('Load a valid example');
+  await send();
+  expect((await screen.findAllByText(shown))[0]?.closest('[role="alert"]')).not.toBeNull();
+  expect(document.body.textContent).not.toContain('Slow down');
+});
+
 test('sending a broken application opens its first bad field', async () => {
   openSite();
   await press('Load a broken example');
@@ -102,4 +154,5 @@ test('an email check that cannot reach the server can be retried', async () => {
   await press('Try again');
   await expectMessage('Email', 'This address already has a policy.');
   expect(screen.queryByText(UNREACHABLE)).toBeNull();
+  await expectMessage('Last name', '');
 });

@@ -1,28 +1,31 @@
 import {
   useFluentForm,
+  useList,
   useWizard,
   type UseFluentFormReturn,
+  type UseListReturn,
   type UseWizardReturn,
 } from '@polyvalid/react-hook-form';
 import { useState } from 'react';
 import { flushSync } from 'react-dom';
-import { useFieldArray, type UseFieldArrayReturn } from 'react-hook-form';
 import type { Api } from '../api/api.ts';
 import { applicationValidator } from '../application/application-validator.ts';
 import { blankApplication, type Application, type Lookups } from '../application/application.ts';
 import type { Draft } from '../draft/draft-format.ts';
-import { focusListControl } from '../fields/list-message.tsx';
+import { focusListControl } from '../fields/list-control.ts';
 import { useText } from '../language/text-context.ts';
-import { pagesOf, stepIndexOf, type Page } from './pages.ts';
+import type { Step } from '../steps/step.ts';
+import { pagesOf, stepIndexOf, usePageKind, type Page, type PageKind } from './pages.ts';
 
 /** A request that got no answer, and so can be tried again. */
 type Outage = 'check' | 'advance';
 
 export interface Flow {
   form: UseFluentFormReturn<Application, Lookups>;
-  rows: UseFieldArrayReturn<Application, 'steps'>;
+  steps: UseListReturn<Step>;
   wizard: UseWizardReturn<Application, Page>;
   page: Page;
+  kind: PageKind;
   /** Whether a check or a submit that the visitor asked for is under way. */
   isBusy: boolean;
   /** Whether the last try to go on was refused. */
@@ -56,9 +59,10 @@ export function useApplication(
     defaultValues: draft?.values ?? blankApplication(),
     onCheckError: () => setOutage('check'),
   });
-  const rows = useFieldArray({ control: form.control, name: 'steps' });
-  const wizard = useWizard(form, { steps: pagesOf(rows.fields), initialStep: draft?.step });
+  const steps = useList(form.scope.at('steps'));
+  const wizard = useWizard(form, { steps: pagesOf(form.scope, steps.rows), initialStep: draft?.step });
   const page = wizard.steps[wizard.index]!;
+  const kind = usePageKind(page);
 
   const send = wizard.submit(async (application) => {
     const decision = await api.submit(application, language).catch(() => setOutage('advance'));
@@ -71,7 +75,7 @@ export function useApplication(
     if (isBusy) return;
     setBusy(true);
     setOutage(undefined);
-    const passed = await (page.kind === 'review' ? send() : wizard.next()).finally(() => setBusy(false));
+    const passed = await (kind === 'review' ? send() : wizard.next()).finally(() => setBusy(false));
     setRefused(!passed);
     setOutage((current) => current && 'advance');
   }
@@ -83,11 +87,7 @@ export function useApplication(
 
   function retry(): void {
     setOutage(undefined);
-    if (outage === 'advance') return void advance();
-    const emails = rows.fields.flatMap(({ kind }, index) =>
-      kind === 'applicant' ? [`steps.${index}.email` as const] : [],
-    );
-    void form.trigger(emails);
+    void (outage === 'advance' ? advance() : form.trigger([]));
   }
 
   function reveal(name: string): void {
@@ -95,5 +95,17 @@ export function useApplication(
     focusListControl(name);
   }
 
-  return { form, rows, wizard, page, isBusy, wasRefused, advance, checkAll, reveal, retry: outage && retry };
+  return {
+    form,
+    steps,
+    wizard,
+    page,
+    kind,
+    isBusy,
+    wasRefused,
+    advance,
+    checkAll,
+    reveal,
+    retry: outage && retry,
+  };
 }

@@ -15,18 +15,18 @@ export interface StepEdits {
 }
 
 export function useStepEdits(flow: Flow): StepEdits {
-  const { form, rows, wizard } = flow;
+  const { form, steps, wizard } = flow;
   const { index } = wizard;
   const [undo, undoably] = useUndo(flow);
 
   return {
     add(kind) {
-      rows.append(blankStep(kind), { shouldFocus: false });
-      wizard.goTo(rows.fields.length);
+      steps.append(blankStep(kind), { shouldFocus: false });
+      wizard.goTo(steps.rows.length);
     },
-    move: (by) => rows.move(index, index + by),
-    remove: () => undoably('removed', () => rows.remove(index)),
-    changeKind: (kind) => undoably('changed', () => rows.update(index, blankStep(kind))),
+    move: (by) => steps.move(index, index + by),
+    remove: () => undoably('removed', () => steps.remove(index)),
+    changeKind: (kind) => undoably('changed', () => steps.update(index, blankStep(kind))),
     load(example) {
       undoably('loaded', () => form.reset(example));
       wizard.goTo(0);

@@ -5,7 +5,6 @@ import { StepFields } from '../steps/step-fields.tsx';
 import { ErrorSummary } from './error-summary.tsx';
 import { OutageNotice } from './outage-notice.tsx';
 import { PageActions } from './page-actions.tsx';
-import { PageHeading } from './page-heading.tsx';
 import { Review } from './review.tsx';
 import { StepTools } from './step-tools.tsx';
 import { Stepper } from './stepper.tsx';
@@ -15,12 +14,12 @@ import type { StepEdits } from './use-step-edits.ts';
 
 export function Wizard({ flow, edits }: { flow: Flow; edits: StepEdits }): ReactNode {
   const text = useText();
-  const { wizard, page } = flow;
+  const { form, steps, wizard, page, kind } = flow;
   const { index } = wizard;
 
   return (
     <section className="card wizard" aria-label={text.wizard.title}>
-      <Stepper wizard={wizard} onAdd={edits.add} />
+      <Stepper flow={flow} onAdd={edits.add} />
       <form
         noValidate
         onSubmit={(event) => {
@@ -29,18 +28,22 @@ export function Wizard({ flow, edits }: { flow: Flow; edits: StepEdits }): React
         }}
       >
         <div className="page-top">
-          <PageHeading page={page} position={text.wizard.position(index + 1, wizard.steps.length)} />
-          {page.kind !== 'review' && (
-            <StepTools kind={page.kind} index={index} count={flow.rows.fields.length} edits={edits} />
+          <div className="page-heading">
+            <p className="eyebrow">{text.wizard.position(index + 1, wizard.steps.length)}</p>
+            <h2 {...wizard.heading}>{text.pages[kind].title}</h2>
+            <p>{text.pages[kind].intro}</p>
+          </div>
+          {kind !== 'review' && (
+            <StepTools kind={kind} index={index} count={steps.rows.length} edits={edits} />
           )}
         </div>
-        {page.kind === 'review' ? (
+        {kind === 'review' ? (
           <>
             <Review onEdit={wizard.goTo} />
-            <CheckboxField name="confirmed" />
+            <CheckboxField scope={form.scope.at('confirmed')} />
           </>
         ) : (
-          <StepFields key={page.id} kind={page.kind} index={index} />
+          <StepFields key={page.id} scope={page.scope} />
         )}
         <PageActions flow={flow} />
         {/* These stand below the buttons, where their coming and going moves nothing that is about to be clicked. */}

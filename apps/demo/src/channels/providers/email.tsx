@@ -1,22 +1,25 @@
 import { validator } from '@polyvalid/core';
+import * as s from 'valibot';
 import { TextField } from '../../fields/text-field.tsx';
-import { registerProvider, type Channel } from '../registry.ts';
+import { registerProvider } from '../registry.ts';
 
-export interface EmailChannel extends Channel {
-  provider: 'email';
-  inbox: string;
-}
+const shape = s.strictObject({ provider: s.literal('email'), label: s.string(), inbox: s.string() });
+export type EmailChannel = s.InferOutput<typeof shape>;
 
 registerProvider<EmailChannel>({
+  shape,
   blank: { provider: 'email', label: '', inbox: '' },
   validator: validator((v) =>
     v
       .ruleFor((x) => x.inbox)
+      .trim()
       .cascade('stop')
       .notEmpty()
-      .emailAddress(),
+      .emailAddress('public'),
   ),
-  Fields: ({ at }) => <TextField name={at('inbox')} inputMode="email" placeholder="name@example.com" />,
+  Fields: ({ scope }) => (
+    <TextField scope={scope.at('inbox')} inputMode="email" placeholder="name@example.com" />
+  ),
   names: {
     en: { title: 'Email', inbox: 'Inbox address' },
     de: { title: 'E-Mail', inbox: 'Postfachadresse' },

@@ -1,28 +1,33 @@
 import { validator } from '@polyvalid/core';
+import * as s from 'valibot';
 import { TextField } from '../../fields/text-field.tsx';
-import { registerProvider, type Channel } from '../registry.ts';
+import { registerProvider } from '../registry.ts';
 
-export interface WebhookChannel extends Channel {
-  provider: 'webhook';
-  url: string;
-  secret: string;
-}
+const shape = s.strictObject({
+  provider: s.literal('webhook'),
+  label: s.string(),
+  url: s.string(),
+  secret: s.string(),
+});
+export type WebhookChannel = s.InferOutput<typeof shape>;
 
 registerProvider<WebhookChannel>({
+  shape,
   blank: { provider: 'webhook', label: '', url: '', secret: '' },
   validator: validator((v) => {
     v.ruleLevelCascadeMode = 'stop';
     v.ruleFor((x) => x.url)
+      .trim()
       .notEmpty()
       .url();
     v.ruleFor((x) => x.secret)
       .notEmpty()
       .minimumLength(12);
   }),
-  Fields: ({ at }) => (
+  Fields: ({ scope }) => (
     <>
-      <TextField name={at('url')} inputMode="url" placeholder="https://example.com/hook" />
-      <TextField name={at('secret')} type="password" autoComplete="new-password" />
+      <TextField scope={scope.at('url')} inputMode="url" placeholder="https://example.com/hook" />
+      <TextField scope={scope.at('secret')} type="password" autoComplete="new-password" />
     </>
   ),
   names: {
