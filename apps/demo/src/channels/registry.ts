@@ -26,7 +26,7 @@ interface KnownProvider {
   shape: s.GenericSchema<Channel>;
   blank: Channel;
   // A method, because only a method's parameter may be narrower than declared. It gets only its own provider's rows.
-  Fields(props: { scope: Scope<Channel> }): ReactNode;
+  Fields(this: void, props: { scope: Scope<Channel> }): ReactNode;
   names: Record<Language, { title: string }>;
   secrets?: string[];
 }

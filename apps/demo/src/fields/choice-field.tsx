@@ -15,7 +15,9 @@ interface ChoiceFieldProps<C extends Choice> {
 export function ChoiceField<C extends Choice>({ scope, ...rest }: ChoiceFieldProps<C>): ReactNode {
   const text = useText();
   const field = useField<Choice>(scope);
-  return <Radios legend={text.nameOf(field.name)} field={field} radio={field.choice} {...rest} />;
+  return (
+    <Radios legend={text.nameOf(field.name)} field={field} radio={(one) => field.choice(one)} {...rest} />
+  );
 }
 
 interface RadiosProps<C extends Choice> extends Omit<ChoiceFieldProps<C>, 'scope'> {

@@ -55,7 +55,7 @@ export const de: Translation = {
     plate: 'Testen Sie STOLEN 1: Das weiß nur der Server, beim Senden.',
     yearlyDistance: 'In km. Über 40.000 gibt es eine Warnung.',
     cardNumber: 'Wird nie gespeichert. Nehmen Sie 4242 4242 4242 4242.',
-    method: 'Beim Zurückwechseln sind Ihre Eingaben wieder da.',
+    method: 'Ein Wechsel verliert keine Eingaben.',
     iban: 'Wird nie gespeichert. Nehmen Sie DE89 3704 0044 0532 0130 00.',
   },
   choices: {

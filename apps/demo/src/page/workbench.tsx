@@ -31,7 +31,7 @@ export function Workbench({ api, onAccepted }: WorkbenchProps): ReactNode {
       {news && <DraftNotice news={news} onDismiss={dismissNews} />}
       <div className="workbench">
         <Wizard flow={flow} edits={edits} />
-        <Inspector page={flow.kind} index={flow.wizard.index} onReveal={flow.reveal} />
+        <Inspector page={flow.page.kind} index={flow.wizard.index} onReveal={flow.reveal} />
       </div>
     </FormProvider>
   );

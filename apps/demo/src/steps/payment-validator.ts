@@ -4,21 +4,10 @@ import { compact } from './compact.ts';
 import { iban } from './iban.ts';
 import { BILLING_PERIODS, type Payment } from './step.ts';
 
-// A variant inside a variant: `kind` chose this validator, and `method` chooses again.
+// Variants nest: `kind` chose this validator, and `method` chooses again.
 export const paymentValidator = polymorphic<Payment>()
   .base(validator((v) => v.ruleFor((x) => x.billing).oneOf(BILLING_PERIODS)))
   .on('method', {
-    bank: validator((v) => {
-      v.ruleLevelCascadeMode = 'stop';
-      v.ruleFor((x) => x.accountHolder)
-        .trim()
-        .notEmpty()
-        .maximumLength(80);
-      v.ruleFor((x) => x.iban)
-        .clean(compact)
-        .notEmpty()
-        .use(iban());
-    }),
     card: validator((v) => {
       v.ruleLevelCascadeMode = 'stop';
       v.ruleFor((x) => x.cardholder)
@@ -38,6 +27,17 @@ export const paymentValidator = polymorphic<Payment>()
         .must((expiry) => endOf(expiry) > today())
         .withErrorCode('cardExpired')
         .withMessage('This card has expired.');
+    }),
+    bank: validator((v) => {
+      v.ruleLevelCascadeMode = 'stop';
+      v.ruleFor((x) => x.accountHolder)
+        .trim()
+        .notEmpty()
+        .maximumLength(80);
+      v.ruleFor((x) => x.iban)
+        .clean(compact)
+        .notEmpty()
+        .use(iban());
     }),
   });
 

@@ -94,6 +94,7 @@ test('an address needs a dotted domain', async () => {
   await fill('Email', 'sam@example');
   await userEvent.tab();
   await expectMessage('Email', 'Email must look like name@example.com.');
+  expect(field('Email').getAttribute('aria-invalid')).toBe('true');
 });
 
 test('a number is read as the page’s language writes it', async () => {
@@ -105,6 +106,7 @@ test('a number is read as the page’s language writes it', async () => {
   await fill('Jahresfahrleistung', '1.5');
   await userEvent.tab();
   await expectMessage('Jahresfahrleistung', /1\.234,5/);
+  expect(field('Jahresfahrleistung').value).toBe('1.5');
 });
 
 test('switching the language translates the errors that are showing', async () => {

@@ -3,9 +3,9 @@ import { useText } from '../language/text-context.ts';
 import { Icon } from '../page/icon.tsx';
 import type { Flow } from './use-application.ts';
 
-export function PageActions({ flow: { wizard, kind, isBusy } }: { flow: Flow }): ReactNode {
+export function PageActions({ flow: { wizard, page, isBusy } }: { flow: Flow }): ReactNode {
   const text = useText().wizard;
-  const isReview = kind === 'review';
+  const isReview = page.kind === 'review';
   return (
     <div className="page-actions">
       {wizard.index > 0 && (

@@ -76,6 +76,7 @@ test('an unticked confirmation stops the submit', async () => {
   await press('Send application');
   await expectMessage('These details are correct', 'Confirm the details before you send them.');
   await expectFocus(() => field('These details are correct'));
+  expect(screen.queryByText('Application received')).toBeNull();
 });
 
 test.each([

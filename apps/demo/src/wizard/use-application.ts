@@ -24,8 +24,7 @@ export interface Flow {
   form: UseFluentFormReturn<Application, Lookups>;
   steps: UseListReturn<Step>;
   wizard: UseWizardReturn<Application, Page>;
-  page: Page;
-  kind: PageKind;
+  page: Page & { kind: PageKind };
   /** Whether a check or a submit that the visitor asked for is under way. */
   isBusy: boolean;
   /** Whether the last try to go on was refused. */
@@ -61,8 +60,8 @@ export function useApplication(
   });
   const steps = useList(form.scope.at('steps'));
   const wizard = useWizard(form, { steps: pagesOf(form.scope, steps.rows), initialStep: draft?.step });
-  const page = wizard.steps[wizard.index]!;
-  const kind = usePageKind(page);
+  const open = wizard.steps[wizard.index]!;
+  const page = { ...open, kind: usePageKind(open) };
 
   const send = wizard.submit(async (application) => {
     const decision = await api.submit(application, language).catch(() => setOutage('advance'));
@@ -75,7 +74,7 @@ export function useApplication(
     if (isBusy) return;
     setBusy(true);
     setOutage(undefined);
-    const passed = await (kind === 'review' ? send() : wizard.next()).finally(() => setBusy(false));
+    const passed = await (page.kind === 'review' ? send() : wizard.next()).finally(() => setBusy(false));
     setRefused(!passed);
     setOutage((current) => current && 'advance');
   }
@@ -87,6 +86,7 @@ export function useApplication(
 
   function retry(): void {
     setOutage(undefined);
+    // Any validation asks again what got no answer. One that names no field shows no new error.
     void (outage === 'advance' ? advance() : form.trigger([]));
   }
 
@@ -95,17 +95,5 @@ export function useApplication(
     focusListControl(name);
   }
 
-  return {
-    form,
-    steps,
-    wizard,
-    page,
-    kind,
-    isBusy,
-    wasRefused,
-    advance,
-    checkAll,
-    reveal,
-    retry: outage && retry,
-  };
+  return { form, steps, wizard, page, isBusy, wasRefused, advance, checkAll, reveal, retry: outage && retry };
 }

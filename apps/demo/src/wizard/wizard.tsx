@@ -14,7 +14,8 @@ import type { StepEdits } from './use-step-edits.ts';
 
 export function Wizard({ flow, edits }: { flow: Flow; edits: StepEdits }): ReactNode {
   const text = useText();
-  const { form, steps, wizard, page, kind } = flow;
+  const { form, steps, wizard, page } = flow;
+  const { kind } = page;
   const { index } = wizard;
 
   return (
