@@ -20,7 +20,7 @@ export function PageActions({ flow: { wizard, page, isBusy } }: { flow: Flow }):
         </p>
       )}
       {/* A `disabled` button would drop the keyboard's focus. */}
-      <button type="submit" className="button primary" aria-disabled={isBusy}>
+      <button type="submit" className="button primary" aria-disabled={isBusy} {...wizard.nextButton}>
         {isReview ? text.send : text.next}
         <Icon name={isBusy ? 'pending' : 'right'} />
       </button>
