@@ -292,6 +292,16 @@ describe('useFluentForm', () => {
     expect([await act(() => form().trigger('root')), shownNames()]).toEqual([false, ['']]);
   });
 
+  test('trigger shows the errors under a name that has no input', async () => {
+    const nested = validator((v) => v.ruleFor('step.list').minimumCount(1));
+    const { form } = open(
+      { step: { list: [] } },
+      { validator: nested },
+      <Rows name="step.list">{() => null}</Rows>,
+    );
+    expect([await act(() => form().trigger('step')), shownNames()]).toEqual([false, ['step.list']]);
+  });
+
   test('a wizard lives through an error with no message', async () => {
     const seen = vi.fn();
     function Steps({ form }) {

@@ -1,4 +1,4 @@
-import { useField, useList, useVariant, type Scope } from '@polyvalid/react-hook-form';
+import { useList, useVariant, type Scope } from '@polyvalid/react-hook-form';
 import type { ReactNode } from 'react';
 import { FieldMessage } from '../fields/field-message.tsx';
 import { focusListControl, listControlProps } from '../fields/list-control.ts';
@@ -12,8 +12,6 @@ import type { Channel } from './registry.ts';
 export function ChannelList({ scope }: { scope: Scope<Channel[]> }): ReactNode {
   const { language, channels: text } = useText();
   const list = useList(scope);
-  // react-hook-form drops the errors of a step with no registered field, which this one is while its list is empty.
-  useField(scope);
 
   function remove(index: number): void {
     // The pressed button is about to go, and focus must not fall back to the top of the page.

@@ -126,13 +126,8 @@ export class FormResolver {
     paths: Key[][] | undefined,
   ): Promise<Verdict | undefined> {
     const store = this.#store;
-    const showKnown = (): void => {
-      const asked = new PathSet(paths);
-      store.display.insistOn(store.verdict.latest.errors.filter(({ path }) => asked.hasAround(path)));
-      store.update();
-    };
     // Checks that answer at once are done before any timer, and the form renders only once.
-    const timer = paths && setTimeout(showKnown);
+    const timer = paths && setTimeout(() => store.showErrorsWithin(paths));
     this.#waitingCalls++;
     try {
       return await decision;

@@ -140,6 +140,13 @@ export class FormStore {
     };
   }
 
+  /** Shows the latest verdict's errors at or under these paths, whatever has happened to their fields. */
+  showErrorsWithin(paths: Key[][]): void {
+    const asked = new PathSet(paths);
+    this.display.insistOn(this.verdict.latest.errors.filter(({ path }) => asked.hasAround(path)));
+    this.update();
+  }
+
   /** Updates once react-hook-form has had its turn to validate, so that one validation serves both. */
   updateSoon(): void {
     if (this.#isUpdateDue) return;

@@ -22,7 +22,9 @@ export interface UseFieldReturn<T> extends FieldState, FieldParts {
   /** For an `<input>` of any type but radio, a `<select>` or a `<textarea>`. */
   input: UseFormRegisterReturn & InputAria & InputDefaults;
   /** For one radio button, or one checkbox of a group. */
-  choice(value: ChoiceOf<T>): UseFormRegisterReturn & Omit<InputAria, 'aria-required'> & { value: string };
+  choice: (
+    value: ChoiceOf<T>,
+  ) => UseFormRegisterReturn & Omit<InputAria, 'aria-required'> & { value: string };
 }
 
 const neverChanges = (): (() => void) => () => {};
