@@ -286,6 +286,29 @@ describe.each([
       ]);
     });
 
+    test("what was typed is not restored into another record that takes the row's place", async () => {
+      const rules = validator((v) => v.ruleForEach('pays').setValidator(payment));
+      const { form } = open(
+        { validator: rules, defaultValues: { pays: [{ ...card, number: '41' }] } },
+        (scope) => <List scope={scope.at('pays')} Row={Payment} Input={Input} />,
+      );
+      await choose('pays.0.method', 'bank');
+      await act(async () => form.setValue('pays', [{ method: 'bank', holder: 'Bob', iban: '' }]));
+      await choose('pays.0.method', 'card');
+      expect(form.getValues('pays')).toEqual([{ method: 'card', holder: 'Bob', number: '' }]);
+    });
+
+    test('choosing none and back restores what was typed', async () => {
+      const { form } = one(
+        { defaultValues: { pay: { ...card, number: '41' } } },
+        { ...STARTS, bank: { iban: '' } },
+      );
+      await choose('pay.method', '');
+      expect(form.getValues('pay')).toBeUndefined();
+      await choose('pay.method', 'card');
+      expect(form.getValues('pay')).toEqual({ ...card, number: '41' });
+    });
+
     test('the whole form can be the union', async () => {
       const { onValid } = open({ validator: payment, defaultValues: { ...card, number: '41' } }, (scope) => (
         <Payment scope={scope} Input={Input} />
@@ -358,6 +381,7 @@ describe('useVariant', () => {
   test.each([
     [{ true: { by: '' }, false: { note: '' } }, true, { tag: false, note: '' }],
     [{ 1: { by: '' }, 2: { by: 0 } }, 1, { tag: 2, by: 0 }],
+    [{ 1: { by: [{ a: '' }] }, 2: { by: [{ b: '' }] } }, 1, { tag: 2, by: [{ b: '' }] }],
     [{ 1: { tag: '1', by: '' }, 2: { tag: '2', by: '' } }, '1', { tag: '2', by: 'kept' }],
   ])(
     'radio buttons keep the type of their tags, and a name used for two things is not shared (%j)',

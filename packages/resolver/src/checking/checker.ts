@@ -19,6 +19,7 @@ interface WaitingCall {
   interest: Interest;
   /** The run that it began with. */
   first: Run;
+  firstValues: unknown;
   resolve: (verdict: Verdict | undefined) => void;
   reject: (error: unknown) => void;
 }
@@ -26,10 +27,11 @@ interface WaitingCall {
 const isSameSets = (a: RuleSets, b: RuleSets): boolean => String(a) === String(b);
 
 /** A call's rule sets may follow the values. If something else has moved them, that was another action. */
-function ruleSetsFor({ first }: WaitingCall, values: unknown): RuleSets {
+function ruleSetsFor({ first, firstValues, interest }: WaitingCall, values: unknown): RuleSets {
   const { options, context } = first.request;
-  const stillFollow = isSameSets(choose(options.ruleSets, first.verdict().values, context), first.ruleSets);
-  return stillFollow ? choose(options.ruleSets, values, context) : first.ruleSets;
+  const stillFollow = isSameSets(choose(options.ruleSets, firstValues, context), first.ruleSets);
+  const kept = stillFollow ? choose(options.ruleSets, values, context) : first.ruleSets;
+  return interest.ruleSets ? interest.ruleSets(kept, values) : kept;
 }
 
 /** One form's validation over time. It decides when async checks start, and when a call has waited long enough. */
@@ -76,7 +78,9 @@ export class Checker {
     if (answers(verdict, interest, before)) return verdict;
     if (verdict.faults.length) throw verdict.faults[0]!.error;
     const first = this.#run!;
-    return new Promise((resolve, reject) => this.#waiting.add({ interest, first, resolve, reject }));
+    return new Promise((resolve, reject) =>
+      this.#waiting.add({ interest, first, firstValues: verdict.values, resolve, reject }),
+    );
   }
 
   /** Aborts every request, and forgets every answer. */
@@ -157,6 +161,7 @@ export class Checker {
     const values = run.request.values();
     const isCurrent = isSame(run.print, fingerprint(values));
     let unserved: WaitingCall | undefined;
+    let isAwaited = false;
     for (const call of this.#waiting) {
       try {
         if (!isCurrent || !isSameSets(ruleSetsFor(call, values), run.ruleSets)) {
@@ -166,7 +171,10 @@ export class Checker {
         const fault = faultFor(verdict, call.interest);
         if (answers(verdict, call.interest)) call.resolve(verdict);
         else if (fault) call.reject(fault.error);
-        else continue;
+        else {
+          isAwaited = true;
+          continue;
+        }
       } catch (error) {
         call.reject(error);
       }
@@ -174,6 +182,6 @@ export class Checker {
     }
     // Another call's run gets to finish first, or two calls could displace each other for ever.
     const isOver = !verdict.pending.length || verdict.faults.length > 0;
-    if (unserved && isOver) this.#validate(run.request, 'afterPause', unserved);
+    if (unserved && isOver && !isAwaited) this.#validate(run.request, 'afterPause', unserved);
   }
 }

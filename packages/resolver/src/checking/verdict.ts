@@ -1,6 +1,7 @@
 import type { ValidationFailure } from '@polyvalid/core';
 import { isWithin, overlaps, PathSet, type Fault, type Findings, type Key } from '@polyvalid/core/internal';
 import { pathOf } from '../values/member.js';
+import type { RuleSets } from './request.js';
 
 /** What is known about a form's values. */
 export interface Verdict extends Findings {
@@ -14,6 +15,8 @@ export interface Interest {
   names?: readonly string[] | undefined;
   /** A plain resolver is never told, and so has to treat each call as one that might be a submit. */
   isNoSubmit?: boolean;
+  /** The rule sets that it wants after waiting, given those that it would otherwise keep. */
+  ruleSets?: (kept: RuleSets, values: unknown) => RuleSets;
 }
 
 export function isErrorSeverity({ severity }: ValidationFailure): boolean {

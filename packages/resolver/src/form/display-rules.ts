@@ -6,7 +6,7 @@ export interface FormFacts {
   mode: Mode;
   reValidateMode: Mode;
   isSubmitted: boolean;
-  /** Whether a submit's handler is running. What that does to the values must not make the submit look failed. */
+  /** Whether a submit's handler is running, and not the user. What it does to the values must not make the submit look failed. */
   isSending: boolean;
   delaysErrors: boolean;
   /** Whether the locale, the context or the like is new. */

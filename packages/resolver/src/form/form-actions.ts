@@ -79,8 +79,8 @@ export function formActions(store: FormStore): Methods {
       const hasNoError = await store.resolver.perform(action, () => form.trigger(name, options));
       rethrow(ending);
       // Newer versions drop the errors under a name that has no registered input, and would refuse with nothing to show.
-      if (ending?.kind === 'failed' && name && !options?.delayError)
-        store.showErrorsWithin([name].flat().map(pathOf));
+      const isDelayed = !!options && 'delayError' in options && options.delayError;
+      if (ending?.kind === 'failed' && name && !isDelayed) store.showErrorsWithin([name].flat().map(pathOf));
       // A server's error that blocks nothing is in the answer only to stay on show.
       return ending?.kind === 'passed' && (hasNoError || store.server.current().length > 0);
     },

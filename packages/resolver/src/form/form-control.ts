@@ -23,6 +23,8 @@ export class FormControl {
   readonly #control: Control;
   readonly #ownNotices = new WeakSet<Notice>();
 
+  #hasMovedRows = false;
+
   constructor(control: Control) {
     this.#control = control;
   }
@@ -104,6 +106,7 @@ export class FormControl {
       const isReset = names !== control._names;
       names = control._names;
       const event = isReset ? ({ kind: 'reset' } as const) : this.#eventOf(notice);
+      this.#hasMovedRows ||= event?.kind === 'listAction';
       if (event) listener(event);
     };
     return control._subjects.state.subscribe({ next }).unsubscribe;
@@ -112,7 +115,7 @@ export class FormControl {
   /** Replaces the errors, and renders the fields with these names. `''` stands for the whole form's error. */
   setErrors(errors: FieldErrors, names: ReadonlySet<string>): void {
     this.state.errors = errors;
-    if (names.size > MOST_NAMED_NOTICES) return this.#notify({ errors });
+    if (names.size > MOST_NAMED_NOTICES || this.#mayMissNames) return this.#notify({ errors });
     // A subscriber may change the errors again.
     for (const name of names) this.#notify({ name: name || 'root', errors: this.state.errors });
   }
@@ -140,6 +143,14 @@ export class FormControl {
     const notice = { isValidating: false, validatingFields: {} };
     Object.assign(this.state, notice);
     this.#notify(notice);
+  }
+
+  /**
+   * In the oldest versions, a field whose row has moved goes on listening for its first name. They are among those that
+   * keep a notice's name in the state.
+   */
+  get #mayMissNames(): boolean {
+    return this.#hasMovedRows && 'name' in this.state;
   }
 
   #notify(notice: Notice): void {

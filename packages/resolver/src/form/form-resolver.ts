@@ -79,6 +79,7 @@ export class FormResolver {
       const decision = store.verdict.decide(
         isWhole ? {} : { names, isNoSubmit: true },
         action ? 'now' : 'afterPause',
+        purpose === 'submit',
       );
       verdict = decision instanceof Promise ? await this.#wait(decision, action && paths) : decision;
       if (!verdict) ending = { kind: 'cancelled' };
@@ -97,6 +98,8 @@ export class FormResolver {
       store.display.leaveToForm(found);
       const isRefused = found.some((problem) => known.includes(problem) || store.server.blocks(problem));
       ending ??= { kind: isRefused ? 'failed' : 'passed' };
+      // Of two submits that waited together, the errors on show are those of the last to end.
+      if (purpose === 'submit' && verdict) store.verdict.useSubmitRuleSets(action.ruleSets);
       if (purpose === 'submit' && ending.kind === 'passed') store.server.noteSent();
       action.onEnd?.(ending);
       store.updateSoon();

@@ -106,8 +106,8 @@ export class FormStore {
     return () => {
       this.#isConnected = false;
       stop();
-      // An abort runs the app's code, which must not happen while React commits.
-      queueMicrotask(() => this.#isConnected || this.verdict.startOver());
+      // An abort runs the app's code, which must not happen while React commits. A waiting submit goes on, as in `useForm`.
+      queueMicrotask(() => this.#isConnected || this.resolver.isActionWaiting || this.verdict.startOver());
     };
   }
 
@@ -129,7 +129,7 @@ export class FormStore {
   facts(): FormFacts {
     const { mode = 'onSubmit', reValidateMode = 'onChange', delayError } = this.control.options;
     const { isSubmitted, isSubmitting } = this.control.state;
-    const isSending = isSubmitting && !this.resolver.isActionWaiting;
+    const isSending = isSubmitting && !this.resolver.isActionWaiting && !this.history.isUserEditing;
     return {
       mode,
       reValidateMode,
@@ -236,8 +236,13 @@ export class FormStore {
 
   #report(error: unknown): void {
     const { onCheckError } = this.#props;
-    if (onCheckError) onCheckError(error);
-    // An action that is waiting throws it.
-    else if (!this.resolver.isActionWaiting) console.error(error);
+    try {
+      if (onCheckError) onCheckError(error);
+      // An action that is waiting throws it.
+      else if (!this.resolver.isActionWaiting) console.error(error);
+    } catch (thrown) {
+      // It must not keep the calls that wait from being answered.
+      console.error(thrown);
+    }
   }
 }

@@ -1,7 +1,7 @@
 import type { Key } from '@polyvalid/core/internal';
 import { findCheckboxes, withUntickedBlank, type Checkboxes } from '../checking/checkboxes.js';
 import { Checker, type Urgency } from '../checking/checker.js';
-import type { FluentResolverOptions, Request, RuleSets } from '../checking/request.js';
+import { choose, type FluentResolverOptions, type Request, type RuleSets } from '../checking/request.js';
 import type { Interest, Verdict } from '../checking/verdict.js';
 import type { FormControl } from './form-control.js';
 import { FormVerdict, NO_VERDICT } from './form-verdict.js';
@@ -67,10 +67,11 @@ export class LiveVerdict {
   }
 
   /** Validates for a call from react-hook-form. */
-  decide(interest: Interest, urgency: Urgency): Verdict | Promise<Verdict | undefined> {
+  decide(interest: Interest, urgency: Urgency, isSubmit: boolean): Verdict | Promise<Verdict | undefined> {
     this.#isOutdated = false;
     if (!interest.names || urgency === 'now') this.#checkboxes = undefined;
-    return this.#checker.decide(this.#request(), interest, urgency);
+    const ruleSets = this.#ruleSetsAfterWaiting(isSubmit);
+    return this.#checker.decide(this.#request(), { ...interest, ruleSets }, urgency);
   }
 
   /** Aborts the checks under way, and forgets their answers. */
@@ -78,6 +79,22 @@ export class LiveVerdict {
     this.#checker.cancel();
     this.#submitRuleSets = undefined;
     this.outdate('app');
+  }
+
+  /**
+   * Most calls want the sets in force. A submit keeps its own. One that has none must pass the form's as they are now
+   * and as they were, because the change may have been made for another submit.
+   */
+  #ruleSetsAfterWaiting(isSubmit: boolean): NonNullable<Interest['ruleSets']> {
+    const own = this.#submitRuleSets;
+    return (kept, values) => {
+      const { ruleSets, context } = this.#owner.props();
+      if (!isSubmit) return choose(this.ruleSets, values, context);
+      const now = own ?? choose(ruleSets, values, context);
+      return String(now) === String(kept)
+        ? now
+        : [kept, now].flatMap((sets) => (sets?.length ? sets : 'default'));
+    };
   }
 
   #request(): Request {

@@ -16,12 +16,21 @@ function spyOn(value: unknown, name: string, onRead: (name: string, isWhole: boo
   const isOpen = isPlain(value) && !Object.isFrozen(value);
   onRead(name, !isOpen);
   if (!isOpen) return value;
+  const nameOf = (key: string | symbol): string => (name ? `${name}.${String(key)}` : String(key));
   const members = new Map<string, unknown>();
   return new Proxy(value, {
     get(holder, key) {
       if (typeof key !== 'string') return Reflect.get(holder, key);
-      if (!members.has(key)) members.set(key, spyOn(holder[key], name ? `${name}.${key}` : key, onRead));
+      if (!members.has(key)) members.set(key, spyOn(holder[key], nameOf(key), onRead));
       return members.get(key);
+    },
+    has(holder, key) {
+      onRead(nameOf(key), !(key in holder));
+      return key in holder;
+    },
+    getOwnPropertyDescriptor(holder, key) {
+      onRead(nameOf(key), !(key in holder));
+      return Reflect.getOwnPropertyDescriptor(holder, key);
     },
     ownKeys(holder) {
       onRead(name, true);

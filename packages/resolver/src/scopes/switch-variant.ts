@@ -1,33 +1,13 @@
-import type { FormStore } from '../form/form-store.js';
-import type { Place } from '../form/places.js';
 import { isObject, isPlain, member, memberAt, pathOf } from '../values/member.js';
 import { snapshot } from '../values/snapshot.js';
 import type { FormScope } from './scope.js';
+import { hangShelf, takeShelf, type Members } from './shelf.js';
 import type { Tag } from './variant-types.js';
-
-type Members = Record<string, unknown>;
 
 /** A union as `useVariant` is told of it. */
 export interface Union {
   key: string;
   starts: Record<string, Members>;
-}
-
-/** What was typed into the variants that a form has switched away from, by place and tag, since its last reset. */
-interface Shelf {
-  resets: number;
-  byPlace: WeakMap<Place, Map<string, Members>>;
-}
-
-const shelves = new WeakMap<FormStore, Shelf>();
-
-function shelvedAt({ store, path }: FormScope): Map<string, Members> {
-  if (shelves.get(store)?.resets !== store.resets)
-    shelves.set(store, { resets: store.resets, byPlace: new WeakMap() });
-  const { byPlace } = shelves.get(store)!;
-  const place = store.places.at(path);
-  if (!byPlace.has(place)) byPlace.set(place, new Map());
-  return byPlace.get(place)!;
 }
 
 /** An object's keys are text, whatever the tags were. */
@@ -43,6 +23,7 @@ export function tagsOf({ key, starts }: Union): Tag[] {
 function isAlike(a: unknown, b: unknown): boolean {
   if (a == null || b == null) return true;
   if (!isPlain(a) || !isPlain(b)) return typeof a === typeof b && isPlain(a) === isPlain(b);
+  if (Array.isArray(a) && Array.isArray(b)) return isAlike(a[0], b[0]);
   const shapeOf = (value: object): string => (Array.isArray(value) ? '[]' : Object.keys(value).sort().join());
   return shapeOf(a) === shapeOf(b);
 }
@@ -68,22 +49,30 @@ export function switchVariant(scope: FormScope, union: Union, tag: Tag | undefin
   const start = member(starts, toText) as Members | undefined;
   if (toText && !start) throw new RangeError(`useVariant() was given no start for ${toText}.`);
 
-  const shelved = shelvedAt(scope).set(fromText, current);
+  const shelf = takeShelf(scope);
+  shelf.byTag.set(fromText, current);
   const shared = sharedMembers(current, union, start);
-  const next: Members = start ? snapshot({ ...start, ...shelved.get(toText) }) : {};
+  const next: Members = start ? snapshot({ ...start, ...shelf.byTag.get(toText) }) : {};
   for (const kept of shared) next[kept] = current[kept];
   next[key] = tag;
 
   const { setValue, unregister, clearErrors } = store.form;
   const nameOf = (member: string): string => scope.at(member).name;
-  const options = { shouldDirty: true };
-  if (name) setValue(name, start || shared.length ? next : undefined, options);
-  else for (const member in next) setValue(member, next[member], options);
-
   const own = Object.keys({ ...current, ...next }).filter(
     (member) => member !== key && !shared.includes(member),
   );
-  unregister(own.filter((member) => !(member in next)).map(nameOf), { keepDefaultValue: true });
+  const dropOld = (): void =>
+    unregister(own.filter((member) => !(member in next)).map(nameOf), { keepDefaultValue: true });
+  if (name) {
+    // In one step, so that no one who watches the values sees a mix of two variants.
+    setValue(name, start || shared.length ? next : undefined, { shouldDirty: true });
+    dropOld();
+  } else {
+    dropOld();
+    for (const member in next) setValue(member, next[member], { shouldDirty: true });
+  }
+  hangShelf(scope, shelf);
+
   clearErrors(own.map(nameOf));
   store.noteReset(own.map(nameOf).map(pathOf));
   // The old variant's inputs must go in the very next render, or they would register again.
