@@ -21,7 +21,10 @@ import {
   polymorphic,
   shaped,
   validator,
+  type MessageKey,
+  type ResultWithValue,
   type RuleChain,
+  type ValidationResult,
   type Validator,
 } from '../index.js';
 import { localDate, localNumber } from '../local/index.js';
@@ -384,4 +387,15 @@ test('shaped takes its input and output from the schema', () => {
     a: Date;
   }>();
   validator<{ child: { age: string } }>((v) => v.ruleFor((x) => x.child).setValidator(rules));
+});
+
+test('a result or a full catalogue that an app builds needs no member that came with cleaning', () => {
+  const result = { isValid: true, errors: [], warnings: [], toString: () => '', toDictionary: () => ({}) };
+  expectTypeOf(result).toExtend<ValidationResult>();
+  const own = validator<Form>(() => {}).validate(null);
+  expectTypeOf(own).toEqualTypeOf<ResultWithValue<Form>>();
+  expectTypeOf(own).toExtend<ValidationResult>();
+  expectTypeOf<
+    Extract<MessageKey, 'notEmpty' | 'notEmpty.list' | 'checked' | 'numberLike' | 'fileType'>
+  >().toEqualTypeOf<'notEmpty'>();
 });

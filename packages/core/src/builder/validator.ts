@@ -1,4 +1,5 @@
 import { isAdvice } from '../model/failure.js';
+import type { ResultWithValue } from '../model/result.js';
 import type { Definition } from '../model/rule.js';
 import type { StandardProps, StandardResult } from '../model/standard-schema.js';
 import { parsePath } from '../paths/path.js';
@@ -7,7 +8,7 @@ import { ValidationError } from '../results/errors.js';
 import { ValidationResult } from '../results/result.js';
 import { rootScope, runNow, start, type ValidateOptions } from '../run/start.js';
 
-function throwIfInvalid({ isValid, errors }: ValidationResult): void {
+function throwIfInvalid({ isValid, errors }: ResultWithValue<unknown>): void {
   if (!isValid) throw new ValidationError(errors);
 }
 
@@ -26,7 +27,7 @@ export class Validator<T, Context = unknown, Output = T> {
   }
 
   /** Runs the rules. Throws `AsyncValidatorInvokedSynchronouslyError` on meeting an async one. */
-  validate(value: T | null | undefined, options?: ValidateOptions<Context>): ValidationResult<Output> {
+  validate(value: T | null | undefined, options?: ValidateOptions<Context>): ResultWithValue<Output> {
     const scope = rootScope(value, options);
     return new ValidationResult(runNow(this['~definition'], scope), scope.run.root as Output);
   }
@@ -35,7 +36,7 @@ export class Validator<T, Context = unknown, Output = T> {
   async validateAsync(
     value: T | null | undefined,
     options?: ValidateOptions<Context>,
-  ): Promise<ValidationResult<Output>> {
+  ): Promise<ResultWithValue<Output>> {
     const scope = rootScope(value, options);
     const progress = start(this['~definition'], scope);
     await progress.pending;

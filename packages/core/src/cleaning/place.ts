@@ -59,6 +59,8 @@ export class Place {
 
   #write(value: unknown): boolean {
     if (this.#up) {
+      // A list has no named members. Made up, they would give a recursive validator no end of places to fill.
+      if (typeof this.#key === 'string' && Array.isArray(this.#up.value)) return false;
       const holder = this.#up.ownCopy();
       if (!holder) return false;
       // A new member may be called `__proto__`, or have a setter on its class.

@@ -1,6 +1,7 @@
+import type { ValidationResult } from '../model/result.js';
 import { issuePath, type StandardIssue } from '../model/standard-schema.js';
 import { formatPath } from '../paths/path.js';
-import { groupMessages, type ValidationResult } from './result.js';
+import { groupMessages } from './result.js';
 
 /** An RFC 9457 problem body with the `errors` member that ASP.NET Core adds. */
 export interface ValidationProblemDetails {

@@ -1,4 +1,5 @@
 import { isAdvice, type ValidationFailure } from '../model/failure.js';
+import type { ResultWithValue } from '../model/result.js';
 
 /** Messages by property name. A property may be called `__proto__`, so the keys are defined, not assigned. */
 export function groupMessages(
@@ -11,13 +12,10 @@ export function groupMessages(
   return Object.fromEntries(groups);
 }
 
-/** What a validator found. */
-export class ValidationResult<Output = unknown> {
-  /** True when there are no errors. Warnings do not count. */
+/** A validator's own result. `ResultWithValue` is its public face, and documents each member. */
+export class ValidationResult<Output = unknown> implements ResultWithValue<Output> {
   declare readonly isValid: boolean;
-  /** The failures of severity `'error'`, in declaration order. */
   declare readonly errors: ValidationFailure[];
-  /** The failures of severity `'warning'` and `'info'`, in declaration order. */
   declare readonly warnings: ValidationFailure[];
 
   // Not an ordinary member, so that logging, spreading or sending a result does not give the values away.
@@ -43,20 +41,14 @@ export class ValidationResult<Output = unknown> {
     this.warnings = hasAdvice ? failures.filter(isAdvice) : [];
   }
 
-  /**
-   * The cleaned value, or the value as it was given if there is nothing to clean. Rely on its type only when the
-   * result is valid: what could not be read is still in it.
-   */
   get value(): Output {
     return this.#value;
   }
 
-  /** The error messages, joined. */
   toString(separator = '\n'): string {
     return this.errors.map((error) => error.errorMessage).join(separator);
   }
 
-  /** The error messages by property name. The root's are under `''`. */
   toDictionary(): Record<string, string[]> {
     return groupMessages(this.errors);
   }

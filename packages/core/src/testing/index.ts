@@ -1,5 +1,6 @@
 import type { Validator } from '../builder/validator.js';
 import type { ValidationFailure } from '../model/failure.js';
+import type { ResultWithValue } from '../model/result.js';
 import { formatPath, isAt } from '../paths/path.js';
 import { selectorPath } from '../paths/selector-path.js';
 import { ValidationResult } from '../results/result.js';
@@ -13,7 +14,7 @@ type Property<T> = string | ((value: T) => unknown);
 class TestResult<T, Output = T> extends ValidationResult<Output> {
   readonly #all: ValidationFailure[];
 
-  constructor({ errors, warnings, value }: ValidationResult<Output>) {
+  constructor({ errors, warnings, value }: ResultWithValue<Output>) {
     const all = [...errors, ...warnings];
     super(all, value);
     this.#all = all;

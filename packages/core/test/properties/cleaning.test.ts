@@ -28,7 +28,7 @@ test('cleaning never changes its input, whatever that is', async () => {
 });
 
 // Steps that contradict each other, such as `trim` and `asList` on one field, have no clean value to agree on.
-test.each([['trim'], ['asNumber'], ['asDate'], ['asBoolean']])(
+test.each([['trim'], ['asNumber'], ['asDate'], ['asBoolean'], ['asList']])(
   'cleaning a clean value changes nothing: %s',
   async (step) => {
     await holds([withSteps(step), typedValues], (description, input) => {
