@@ -38,6 +38,8 @@ export interface Workload {
   form: 'signup' | 'wizard';
   failures: number;
   inputs: object[];
+  /** What cleaning has to make of each input. */
+  outputs?: object[];
 }
 
 function signup(valid: boolean, seed: number): Signup {

@@ -2,6 +2,8 @@
 export interface Contender {
   /** Validates, and returns every failure's message. */
   messages: (value: never) => readonly string[];
+  /** The cleaned copy of a valid value, from a contender that cleans. */
+  output?: (value: never) => unknown;
   /** The library's own react-hook-form resolver, if it has one. */
   resolver?: (values: never, context: undefined, options: never) => unknown;
 }

@@ -11,6 +11,9 @@ export const libraries = {
   valibot: async () => (await import('./valibot.js')).valibot,
   'fluentvalidation-ts': async () => (await import('./fluentvalidation-ts.js')).fluentValidationTs,
   'straight line': async () => (await import('./straight-line.js')).straightLine,
+  'Polyvalid cleaning': async () => (await import('./polyvalid-cleaning.js')).polyvalidCleaning,
+  'zod cleaning': async () => (await import('./zod-cleaning.js')).zodCleaning,
+  'valibot cleaning': async () => (await import('./valibot-cleaning.js')).valibotCleaning,
 } satisfies Record<string, () => Promise<Library>>;
 
 export type LibraryName = keyof typeof libraries;

@@ -1,3 +1,4 @@
+import { deepStrictEqual } from 'node:assert';
 import { set, type ResolverResult } from 'react-hook-form';
 import type { Contender } from '../libraries/contender.js';
 import { fieldNames, type Workload } from '../workloads.js';
@@ -21,9 +22,9 @@ function countErrors(node: object): number {
   return Object.values(node).reduce((sum: number, child: object) => sum + countErrors(child), 0);
 }
 
-/** The call to time. It throws unless every input gives the workload's number of failures. */
+/** The call to time. It throws unless every input gives the workload's number of failures, and its clean value. */
 export async function checkedCall(
-  { messages, resolver }: Contender,
+  { messages, output, resolver }: Contender,
   workload: Workload,
   use: Use,
 ): Promise<Call> {
@@ -33,6 +34,7 @@ export async function checkedCall(
       throw new Error(`${workload.name}: ${count} failures, not ${workload.failures}`);
     return count;
   };
+  workload.outputs?.forEach((clean, index) => deepStrictEqual(output!(inputs[index]!), clean));
 
   if (use === 'engine') {
     const call: Call = (index) => {

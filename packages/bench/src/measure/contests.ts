@@ -38,6 +38,14 @@ export const contests: Contest[] = [
     ...withEval,
     others: ['Polyvalid', 'straight line'],
   },
+  {
+    title: 'Cleaning, no code generation',
+    use: 'engine',
+    flags: ['--disallow-code-generation-from-strings'],
+    ours: 'Polyvalid cleaning',
+    peers: ['zod cleaning', 'valibot cleaning'],
+    others: [],
+  },
   { title: 'Resolver, one keystroke', use: 'keystroke', ...withEval },
   { title: 'Resolver, submit', use: 'submit', ...withEval },
 ];

@@ -1,11 +1,12 @@
 // A process of its own: prints one library's time on each workload, as JSON.
 import { libraries, type LibraryName } from '../libraries/index.js';
-import { workloads } from '../workloads.js';
+import { workloadsFor } from '../typed-workloads.js';
 import { checkedCall, type Use } from './calls.js';
 import { timeOf } from './timing.js';
 
 const [name, use] = process.argv.slice(2) as [LibraryName, Use];
 const library = await libraries[name]();
+const workloads = workloadsFor(library);
 const times: Record<string, number> = {};
 
 if (use === 'engine' || library.signup.resolver) {

@@ -8,7 +8,10 @@ const FORM = `export { validator, polymorphic } from '@polyvalid/core';
 /** What an app imports for a polymorphic form. The peers' entries are the benchmark's own forms and resolver. */
 export const bundles = {
   Polyvalid: FORM,
-  'Polyvalid with the hooks': `${FORM} export { useFluentForm, useWizard, errorAt } from '@polyvalid/react-hook-form';`,
+  'Polyvalid with useFluentForm and useWizard': `${FORM} export { useFluentForm, useWizard, errorAt } from '@polyvalid/react-hook-form';`,
+  'Polyvalid with every hook': `${FORM} export {
+    useFluentForm, useFluentFormContext, useWizard, useField, useControlledField, useVariant, useList, errorAt,
+  } from '@polyvalid/react-hook-form';`,
   'Polyvalid compiled': `${FORM} export { compile } from '@polyvalid/core/compile';`,
   ArkType: `export * from './libraries/arktype.js';`,
   zod: `export * from './libraries/zod.js';`,

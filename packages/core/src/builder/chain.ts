@@ -87,7 +87,8 @@ export class Chain {
     const { steps } = this.#rule;
     steps.splice(at, 0, step);
     const checks = steps.filter(({ kind }) => kind !== 'clean');
-    return this.#set(this.#rule, { fixedChecks: checks.every(isFixedCheck) ? checks : undefined });
+    const isFixed = !this.#rule.dependents && checks.every(isFixedCheck);
+    return this.#set(this.#rule, { fixedChecks: isFixed ? checks : undefined });
   }
 
   #set<Target extends object>(target: Target, fields: Partial<Target>): this {
@@ -247,7 +248,7 @@ export class Chain {
 
   dependentRules(define: () => unknown): this {
     const dependents = [...(this.#outer.dependents ?? []), ...this.#host.collectDependents(define)];
-    return this.#set(this.#outer, { dependents });
+    return this.#set(this.#outer, { dependents, fixedChecks: undefined });
   }
 
   withMessage(message: Reporting['message'] & {}): this {

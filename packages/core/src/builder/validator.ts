@@ -1,11 +1,10 @@
-import { isAdvice } from '../model/failure.js';
 import type { ResultWithValue } from '../model/result.js';
 import type { Definition } from '../model/rule.js';
 import type { StandardProps, StandardResult } from '../model/standard-schema.js';
-import { parsePath } from '../paths/path.js';
 import { describe, type RuleDescription } from '../results/describe.js';
 import { ValidationError } from '../results/errors.js';
 import { ValidationResult } from '../results/result.js';
+import { isRequired } from '../run/is-required.js';
 import { rootScope, runNow, start, type ValidateOptions } from '../run/start.js';
 
 function throwIfInvalid({ isValid, errors }: ResultWithValue<unknown>): void {
@@ -70,15 +69,8 @@ export class Validator<T, Context = unknown, Output = T> {
     path: string,
     options?: Pick<ValidateOptions<Context>, 'ruleSets' | 'context'>,
   ): boolean {
-    const scope = rootScope(value, {
-      ruleSets: options?.ruleSets,
-      context: options?.context,
-      properties: path,
-    });
-    scope.run.probing = true;
-    const { length } = scope.run.properties?.[0] ?? parsePath(path);
-    const failures = runNow(this['~definition'], scope);
-    return failures.some((failure) => failure.path.length === length && !isAdvice(failure));
+    const scope = rootScope(value, { ruleSets: options?.ruleSets, context: options?.context });
+    return isRequired(this['~definition'], scope, path);
   }
 
   /** Standard Schema. It returns a promise only on meeting an async rule, and takes our options as `libraryOptions`. */

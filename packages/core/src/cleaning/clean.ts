@@ -1,12 +1,21 @@
 // The pass that cleans a value before any rule sees it. It follows children, lists and variants, and asks no condition.
-import type { Definition, Entry, Rule, RulesDefinition, VariantsDefinition } from '../model/rule.js';
+import { isCleaningInUse } from '../model/revision.js';
+import {
+  createRule,
+  type Definition,
+  type Entry,
+  type Rule,
+  type RulesDefinition,
+  type VariantsDefinition,
+} from '../model/rule.js';
 import { isWithin } from '../paths/path.js';
-import { elementScope, scopeUnder, WHOLE, type Scope } from '../run/scope.js';
+import { elementScope, validatorScope, type Scope } from '../run/scope.js';
 import { settings } from '../run/settings.js';
 import { findVariants } from '../run/variant-lookup.js';
 import { lengthOf, listOf, type List } from '../values/list.js';
 import { memoize } from '../values/memoize.js';
 import { Mistyped } from '../values/read.js';
+import { cleanDirectly, NEEDS_PASS } from './direct.js';
 import { canCopy, Place } from './place.js';
 import { planOf } from './plan.js';
 import { answerOf, runCleaner, type Visit } from './visit.js';
@@ -85,7 +94,7 @@ class CleaningPass {
     const { value } = place;
     if (value instanceof Mistyped) return;
     // `isRequired` is asked once for each row, so it cleans only the rows that it reads.
-    const isLazy = scope.run.probing && Array.isArray(value);
+    const isLazy = !!scope.run.probe && Array.isArray(value);
     const list: List | undefined = isLazy ? { items: value } : listOf(value);
     if (!list || lengthOf(value, list) > settings.maxItems) return;
     const { items, keys } = list;
@@ -155,15 +164,10 @@ class CleaningPass {
       }
     }
 
-    const isSameObject = place === parent;
-    const scope: Entered = scopeUnder(outer, rule);
+    const scope: Entered = validatorScope(outer, rule, entry, definition.owner, given, place === parent);
     scope.place = place;
-    scope.parent = given;
-    scope.owner = definition.owner;
-    scope.variant = entry.name ?? outer.variant;
-    scope.except = isSameObject && outer.except ? [...outer.except, ...(entry.except ?? [])] : entry.except;
     entered.push(scope.except ? undefined : definition);
-    if (!isSameObject && ++scope.depth > settings.maxDepth) return;
+    if (scope.depth > settings.maxDepth) return;
 
     if (definition.shape) {
       const output = definition.shape(value, scope as never);
@@ -180,11 +184,19 @@ class CleaningPass {
   }
 }
 
-/** Cleans the value of a run's first scope into `run.root`, and notes in the run what could not be read. */
+function runPass(definition: Definition, scope: Scope): unknown {
+  const place = new Place(scope.parent);
+  const rule = createRule([], [{ kind: 'child', source: definition }]);
+  return new CleaningPass().run({ rule, scope, place, parent: place });
+}
+
+/** Cleans the value of a run's first scope, and notes in the run what could not be read. */
 export function cleanRoot(definition: Definition, scope: Scope): void {
+  if (!isCleaningInUse || !planOf(definition).mayClean) return;
   const { run } = scope;
   run.unreadable = undefined;
-  const place = new Place(scope.parent);
-  const rule: Rule = { ...WHOLE, steps: [{ kind: 'child', source: definition }] };
-  new CleaningPass().run({ rule, scope, place, parent: place });
+  const direct = run.probe ? NEEDS_PASS : cleanDirectly(definition, scope.parent, run.locale.tag);
+  run.root = direct === NEEDS_PASS ? runPass(definition, scope) : direct;
+  // After a wait, cleaning starts again from the value as it was given.
+  if (!run.waits?.length) scope.parent = run.root;
 }

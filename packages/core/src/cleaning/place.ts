@@ -10,9 +10,9 @@ export function canCopy(value: unknown): value is Record<Key, unknown> {
 
 /** A copy with the same holes or the same prototype. */
 export function copyOf(value: object): Record<Key, unknown> {
-  return Array.isArray(value)
-    ? (value.slice() as never)
-    : Object.setPrototypeOf({ ...value }, Object.getPrototypeOf(value));
+  if (Array.isArray(value)) return value.slice() as never;
+  const prototype: object | null = Object.getPrototypeOf(value);
+  return prototype === Object.prototype ? { ...value } : Object.setPrototypeOf({ ...value }, prototype);
 }
 
 /** A place in the value that is being cleaned. Writing to it copies the objects on the way there, each once. */

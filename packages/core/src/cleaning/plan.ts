@@ -5,9 +5,11 @@ import {
   type CleaningPlan,
   type Definition,
   type Rule,
-  type RulesDefinition,
   type Source,
+  type Step,
 } from '../model/rule.js';
+import { overlaps } from '../paths/path.js';
+import { isPlainKey } from '../values/read.js';
 
 /** The rules, with those in their blocks and their dependents. */
 function allRules(rules: Rule[]): Rule[] {
@@ -37,14 +39,42 @@ function sourceMayClean(source: Source, seen: Set<Source>): boolean {
     : variantsOf(source).some((variant) => sourceMayClean(variant.source, seen));
 }
 
+const leadsOn = ({ kind }: Step): boolean => kind === 'child' || kind === 'each';
+
+/** Whether a chain has no filter, and goes into its value at most once, after its own cleaning steps. */
+function isStraight({ steps }: Rule): boolean {
+  return steps.every((step, i) => {
+    if (step.kind === 'guard') return !step.role || step.role === 'optional';
+    if (step.kind === 'each' && !isStraight(step.element)) return false;
+    return !leadsOn(step) || !steps.slice(i + 1).some((later) => leadsOn(later) || later.kind === 'clean');
+  });
+}
+
+/** Whether each rule has a member of its own, or finds it as earlier rules have finished cleaning it. */
+function areInOrder(rules: Rule[]): boolean {
+  return rules.every((rule, i) => {
+    const { read, steps } = rule;
+    const getsAheadOf = (later: Rule): boolean =>
+      overlaps(read, later.read) && (read.length > later.read.length || steps.some(leadsOn));
+    return read.length && read.every(isPlainKey) && isStraight(rule) && !rules.slice(i + 1).some(getsAheadOf);
+  });
+}
+
+function makePlan(definition: Definition): CleaningPlan {
+  const mayClean = sourceMayClean(definition, new Set());
+  if (definition.kind === 'variants') {
+    return {
+      revision,
+      mayClean,
+      rules: [],
+      isDirect: definition.base.length < 2 && !definition.guards.length,
+    };
+  }
+  const rules = allRules(definition.rules).filter((rule) => ruleMayClean(rule));
+  return { revision, mayClean, rules, isDirect: !definition.shape && areInOrder(rules) };
+}
+
 /** A definition's plan, which is made anew after a rule or a variant has been added to anything that it leads to. */
 export function planOf(definition: Definition): CleaningPlan {
-  if (definition.plan?.revision === revision) return definition.plan;
-  return (definition.plan = {
-    revision,
-    mayClean: sourceMayClean(definition, new Set()),
-    rules: allRules((definition as Partial<RulesDefinition>).rules ?? []).filter((rule) =>
-      ruleMayClean(rule),
-    ),
-  });
+  return definition.plan?.revision === revision ? definition.plan : (definition.plan = makePlan(definition));
 }

@@ -7,7 +7,6 @@ import { formatPath, isAt, type Key } from '../paths/path.js';
 import { ask } from '../run/ask.js';
 import type { CallbackContext } from '../run/callback-context.js';
 import { abandonable } from '../run/outcome.js';
-import { report } from '../run/report.js';
 import { pathOf, WHOLE, type Run, type Scope } from '../run/scope.js';
 import { canCopy, copyOf } from './place.js';
 
@@ -22,8 +21,8 @@ interface Answers {
   asked: number;
   /** The issues that are still to be reported. Undefined while the shape holds. */
   issues?: Result['issues'];
-  /** The way to the field that `isRequired` asks about, if a schema needs it. */
-  required?: Key[] | undefined;
+  /** Whether a schema needs the field that `isRequired` asks about. */
+  isRequired?: boolean;
 }
 
 const answersByRun = /* @__PURE__ */ new WeakMap<Run, Map<string, Answers>>();
@@ -69,15 +68,14 @@ export function shapeParts(schema: StandardProps): Pick<RulesDefinition, 'shape'
     return isPromise(result) ? void abandonable(result) : result;
   }
 
-  /** The way to the field that `isRequired` asks about, if the schema cannot do without it. */
-  function requiredPath(value: unknown, scope: Scope): Key[] | undefined {
-    const below = scope.run.properties?.[0]?.slice(pathOf(scope).length) ?? [];
-    const issues = below.length ? tryNow(without(value, below))?.issues : undefined;
-    return issues?.some((issue) => isAt(below, issuePath(issue))) ? below : undefined;
+  /** Whether the schema cannot do without the member at a path. */
+  function needs(path: readonly Key[], value: unknown): boolean {
+    const issues = path.length ? tryNow(without(value, path))?.issues : undefined;
+    return !!issues?.some((issue) => isAt(path, issuePath(issue)));
   }
 
   function resultFor(value: unknown, scope: Scope, answers: Answers): Result | undefined {
-    if (scope.run.probing) return tryNow(value);
+    if (scope.run.probe) return tryNow(value);
     const turn = answers.asked++;
     if (answers.results[turn]) return answers.results[turn];
     // With no parent, a form hands the schema the real value and no stand-in, which could end up in the output.
@@ -92,7 +90,8 @@ export function shapeParts(schema: StandardProps): Pick<RulesDefinition, 'shape'
     const pass = firstScope(scope);
     if (answers.pass !== pass) Object.assign(answers, { pass, asked: 0, issues: undefined });
     if (answers.issues) return undefined;
-    if (scope.run.probing) answers.required ??= requiredPath(value, scope);
+    if (scope.run.probe)
+      answers.isRequired ||= needs(scope.run.probe.path.slice(pathOf(scope).length), value);
     const result = resultFor(value, scope, answers);
     if (result && !result.issues) return result;
     answers.issues = result?.issues ?? [];
@@ -103,9 +102,10 @@ export function shapeParts(schema: StandardProps): Pick<RulesDefinition, 'shape'
     '~code': 'schema',
     preValidate(value, ctx) {
       const { scope } = ctx as CustomContext & CallbackContext;
+      const { probe } = scope.run;
       const answers = answersAt(scope);
       // Cleaning does not come past a transform, or into a cycle. There the schema can only say yes or no.
-      if (!answers.pass && !scope.run.probing) {
+      if (!answers.pass && !probe) {
         const result = task.call(value);
         if (isPromise(result)) {
           void abandonable(result);
@@ -113,8 +113,7 @@ export function shapeParts(schema: StandardProps): Pick<RulesDefinition, 'shape'
         }
         answers.issues = result.issues;
       }
-      if (answers.required && scope.plain)
-        report({ code: 'schema' }, value, scope, WHOLE, {}, { path: answers.required });
+      if (probe && answers.isRequired && scope.plain) probe.isInShape = true;
       if (!answers.issues) return true;
       for (const issue of answers.issues) ctx.addFailure(issuePath(issue), issue.message);
       answers.issues = [];

@@ -4,7 +4,7 @@ import type { CleanStep, Rule, Task } from '../model/rule.js';
 import { formatPath, isAt } from '../paths/path.js';
 import { CallbackContext } from '../run/callback-context.js';
 import { report } from '../run/report.js';
-import { pathOf, type Scope, type Sink } from '../run/scope.js';
+import { pathOf, unreadableAt, type Scope, type Sink } from '../run/scope.js';
 import { faultKey } from '../run/wording.js';
 import { Mistyped } from '../values/read.js';
 import type { Place } from './place.js';
@@ -23,17 +23,19 @@ export function runCleaner(step: CleanStep, { rule, scope, place }: Visit): bool
   const { run } = scope;
   const { tag } = run.locale;
   const { value } = place;
-  if (run.probing && run.properties && isAt(run.properties[0]!, pathOf(scope, rule))) {
-    run.absent = step.clean(run.absent, tag);
-  }
-  if (value instanceof Mistyped || run.unreadable?.has(formatPath(pathOf(scope, rule)))) return false;
+  const { probe } = run;
+  if (probe && isAt(probe.path, pathOf(scope, rule))) probe.absent = step.clean(probe.absent, tag);
+  if (value instanceof Mistyped || unreadableAt(value, scope, rule)) return false;
   const cleaned = step.clean(value, tag);
   if (!(cleaned instanceof Unreadable)) {
     place.set(cleaned);
     return true;
   }
   const sink: Sink = [];
-  (run.unreadable ??= new Map()).set(formatPath(pathOf(scope, rule)), sink);
+  run.unreadable ??= { byName: new Map(), values: new Set() };
+  run.unreadable.byName.set(formatPath(pathOf(scope, rule)), sink);
+  run.unreadable.values.add(value);
+  if (probe) return false;
   const { code, messageKey = faultKey(value), params } = cleaned;
   // It is never mere advice, or the output would not be of its type.
   report({ ...step, code, messageKey, severity: 'error' }, value, { ...scope, sink }, rule, params);

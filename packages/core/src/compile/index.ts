@@ -1,20 +1,63 @@
 import { Validator } from '../builder/validator.js';
+import { planOf } from '../cleaning/plan.js';
+import type { ResultWithValue } from '../model/result.js';
 import { revision } from '../model/revision.js';
 import type { Definition } from '../model/rule.js';
-import { canGenerate } from './function-writer.js';
+import { ValidationResult } from '../results/result.js';
+import { settings } from '../run/settings.js';
+import type { ValidateOptions } from '../run/start.js';
+import { canGenerate, type Predicate } from './function-writer.js';
+import { Predicates } from './predicates.js';
 import { withShortcuts } from './with-shortcuts.js';
 
-/** A definition whose every member is read from a copy that is made anew after any change to the original. */
-function keptCurrent(original: Definition): Definition {
-  let copy: Definition;
-  let copiedAt: number | undefined;
-  const current = (): Definition => {
-    if (copiedAt !== revision) {
-      copy = withShortcuts(original);
-      copiedAt = revision;
-    }
-    return copy;
+/** What has been generated for a definition. */
+interface Generated {
+  /** The revision that it holds for. */
+  revision: number;
+  /** A validator that skips the valid parts of a value. */
+  validator: Validator<unknown>;
+  /** For the whole value, if there is no callback to call and nothing to clean. */
+  passes: Predicate | undefined;
+}
+
+function generate(original: Definition): Generated {
+  const predicates = new Predicates();
+  return {
+    revision,
+    validator: new Validator(withShortcuts(original, predicates)),
+    passes: planOf(original).mayClean ? undefined : predicates.forSource(original),
   };
+}
+
+class CompiledValidator<T, Context, Output> extends Validator<T, Context, Output> {
+  readonly #original: Definition;
+  #generated: Generated | undefined;
+
+  constructor(original: Definition) {
+    super(keptCurrent(original, () => this.#current().validator['~definition']));
+    this.#original = original;
+  }
+
+  #current(): Generated {
+    if (this.#generated?.revision !== revision) this.#generated = generate(this.#original);
+    return this.#generated;
+  }
+
+  override validate(
+    value: T | null | undefined,
+    options?: ValidateOptions<Context>,
+  ): ResultWithValue<Output> {
+    const { passes, validator } = this.#current();
+    // A valid value needs no run at all.
+    const isValid = value != null && !options?.signal && passes?.(value, settings.maxDepth);
+    return (
+      isValid ? new ValidationResult([], value) : validator.validate(value, options)
+    ) as ResultWithValue<Output>;
+  }
+}
+
+/** A definition whose every member is read from the current copy of the original. */
+function keptCurrent(original: Definition, current: () => Definition): Definition {
   const members =
     original.kind === 'rules'
       ? ['rules', 'readsProperties', 'rulesFor']
@@ -39,5 +82,5 @@ function keptCurrent(original: Definition): Definition {
 export function compile<T, Context, Output = T>(
   validator: Validator<T, Context, Output>,
 ): Validator<T, Context, Output> {
-  return canGenerate() ? new Validator(keptCurrent(validator['~definition'])) : validator;
+  return canGenerate() ? new CompiledValidator(validator['~definition']) : validator;
 }

@@ -42,7 +42,14 @@ function readCode(from: string, into: string, path: readonly Key[], out: Functio
 export class Predicates {
   readonly #byDefinition = new Map<Definition, Predicate | undefined>();
 
-  forRule(rule: Rule): Predicate | undefined {
+  /** For a list's elements. The function is not shown their parent. */
+  forElement(element: Rule): Predicate | undefined {
+    const out = new FunctionWriter();
+    const code = this.#element(element, 'subject', undefined, out);
+    return code === undefined ? undefined : out.predicate(code);
+  }
+
+  #forRule(rule: Rule): Predicate | undefined {
     const out = new FunctionWriter();
     const code = this.#rule(rule, 'subject', out);
     return code === undefined ? undefined : out.predicate(code);
@@ -52,7 +59,7 @@ export class Predicates {
   forChoosing(rules: Rule[], copies: Rule[]): RulesDefinition['rulesFor'] {
     const out = new FunctionWriter();
     const lines = rules.map((rule, i) => {
-      const passes = this.forRule(rule);
+      const passes = this.#forRule(rule);
       const copy = out.value(copies[i]);
       const keep = `if (open) open.push(${copy}); else open = [${copy}];`;
       return passes ? `if (!${out.value(passes)}(subject, levelsLeft)) { ${keep} }` : keep;
@@ -60,7 +67,7 @@ export class Predicates {
     return out.finish(['let open;', ...lines, 'return open;'].join('\n'));
   }
 
-  #forSource(source: Source): Predicate | undefined {
+  forSource(source: Source): Predicate | undefined {
     if (!('kind' in source)) return undefined;
     if (!this.#byDefinition.has(source)) {
       // While it is being written it has no predicate, which leaves recursion and cycles to the engine.
@@ -73,7 +80,7 @@ export class Predicates {
   }
 
   #call(source: Source, value: string, out: FunctionWriter): Code {
-    const predicate = this.#forSource(source);
+    const predicate = this.forSource(source);
     return predicate && `if (!${out.value(predicate)}(${value}, levelsLeft)) return false;`;
   }
 
@@ -89,33 +96,45 @@ export class Predicates {
     const value = out.local();
     return sequence([
       readCode(parent, value, rule.read, out),
-      this.#steps(rule.steps, value, out),
+      this.#steps(rule.steps, value, parent, out),
       ...(rule.dependents ?? []).map((dependent) => this.#rule(dependent, parent, out)),
     ]);
   }
 
-  #steps([step, ...rest]: readonly Step[], value: string, out: FunctionWriter): Code {
+  #element({ steps, dependents }: Rule, item: string, parent: string | undefined, out: FunctionWriter): Code {
+    return dependents ? undefined : this.#steps(steps, item, parent, out);
+  }
+
+  #steps(
+    [step, ...rest]: readonly Step[],
+    value: string,
+    parent: string | undefined,
+    out: FunctionWriter,
+  ): Code {
     if (!step) return '';
-    const after = this.#steps(rest, value, out);
+    const after = this.#steps(rest, value, parent, out);
     // The value is clean by now, and where it could not be read the engine skips nothing.
     if (after === undefined || step.kind === 'clean') return after;
     if (step.kind === 'guard') {
       const isOurs = step.role === 'optional' || step.role === 'ofType';
       return isOurs ? `if (${out.value(step.call)}(${value})) {\n${after}\n}` : undefined;
     }
-    const code = this.#step(step, value, out);
+    const code = this.#step(step, value, parent, out);
     if (code === undefined) return undefined;
     const testsNull = step.kind === 'check' && step.check.testsNull;
     return `${testsNull ? code : `if (${value} != null) {\n${code}\n}`}\n${after}`;
   }
 
-  #step(step: Step, value: string, out: FunctionWriter): Code {
+  #step(step: Step, value: string, parent: string | undefined, out: FunctionWriter): Code {
     if (step.kind === 'child') return this.#call(step.source, value, out);
     if (isFixedCheck(step)) {
-      const args = [value, ...step.args.map((arg) => out.value(arg))];
+      if (step.dynamic && !parent) return undefined;
+      const given = step.args.map((arg) => out.value(arg));
+      const args = step.dynamic ? [out.local()] : given;
+      const readBound = step.dynamic ? `const ${args[0]} = ${given[0]}(${parent});` : '';
       // oxlint-disable-next-line typescript/unbound-method -- No test uses `this`.
-      const passes = `${out.value(step.check.test)}(${args.join(', ')}) === true`;
-      return `if (!(${surePass(step, value, out) ?? 'false'} || ${passes})) return false;`;
+      const passes = `${out.value(step.check.test)}(${[value, ...args].join(', ')}) === true`;
+      return `${readBound}\nif (!(${surePass(step, value, args, out) ?? 'false'} || ${passes})) return false;`;
     }
     if (step.kind !== 'each') return undefined;
     const [i, item] = [out.local(), out.local()];
@@ -125,7 +144,7 @@ export class Predicates {
       `const ${item} = ${value}[${i}];`,
       // The engine passes over holes without visiting each.
       `if (${item} === undefined && !(${i} in ${value})) return false;`,
-      this.#rule(step.element, item, out),
+      this.#element(step.element, item, parent, out),
       '}',
     ]);
   }
@@ -148,7 +167,7 @@ export class Predicates {
         return sequence([...start, `switch (${tag}) {`, ...cases, 'default: return false;\n}']);
       }
       if (lists.every((list) => list.length === 1)) {
-        const table = new Map(lists.flat().map(({ name, source }) => [name, this.#forSource(source)]));
+        const table = new Map(lists.flat().map(({ name, source }) => [name, this.forSource(source)]));
         return sequence([
           ...start,
           `if (!${out.value(table)}.get(${tag})?.(subject, levelsLeft)) return false;`,
@@ -157,7 +176,7 @@ export class Predicates {
     }
 
     const variants = [...classes.values(), ...tags.flatMap((table) => [...table.variants.values()])].flat();
-    const byVariant = new Map(variants.map((variant) => [variant, this.#forSource(variant.source)]));
+    const byVariant = new Map(variants.map((variant) => [variant, this.forSource(variant.source)]));
     const allPass: Predicate = (subject, levelsLeft) => {
       const matches = findVariants(definition, subject);
       for (const match of matches) if (!byVariant.get(match)?.(subject, levelsLeft)) return false;

@@ -17,10 +17,15 @@ const COMPARISONS: Record<string, [type: 'string' | 'number', ...operators: stri
 
 /**
  * An expression that is true for the usual passing values of a check, and saves calling its test for them.
- * It decides nothing when false, so a check that has none here is only a little slower.
+ * `written` has an expression for each argument. It decides nothing when false, so a check that has none here is only a little slower.
  */
-export function surePass({ code, args }: CheckStep, value: string, out: FunctionWriter): string | undefined {
-  if (code === 'equal') return `${value} === ${out.value(args[0])}`;
+export function surePass(
+  { code, args }: CheckStep,
+  value: string,
+  written: string[],
+  out: FunctionWriter,
+): string | undefined {
+  if (code === 'equal') return `typeof ${value} !== 'object' && ${value} === ${written[0]}`;
   if (code === 'matches') {
     const scanner = patternScanner(args[0] as RegExp);
     return scanner && `typeof ${value} === 'string' && ${out.value(scanner)}(${value})`;
@@ -28,6 +33,6 @@ export function surePass({ code, args }: CheckStep, value: string, out: Function
   const [type, ...operators] = COMPARISONS[code] ?? [];
   if (!type || args.some((arg) => typeof arg !== 'number')) return undefined;
   const measure = type === 'string' ? `${value}.length` : value;
-  const comparisons = operators.map((operator, i) => `${measure} ${operator} ${out.value(args[i])}`);
+  const comparisons = operators.map((operator, i) => `${measure} ${operator} ${written[i]}`);
   return [`typeof ${value} === '${type}'`, ...comparisons].join(' && ');
 }

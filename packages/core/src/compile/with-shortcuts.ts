@@ -1,9 +1,8 @@
 import type { Definition, Rule, Source, Step, Variant } from '../model/rule.js';
-import { Predicates } from './predicates.js';
+import type { Predicates } from './predicates.js';
 
 /** A copy of a definition whose rules let the engine skip what is valid. The original is not changed. */
-export function withShortcuts(root: Definition): Definition {
-  const predicates = new Predicates();
+export function withShortcuts(root: Definition, predicates: Predicates): Definition {
   const copies = new Map<Definition, Definition>();
 
   const copySource = (source: Source): Source => ('kind' in source ? copyDefinition(source) : source);
@@ -16,7 +15,10 @@ export function withShortcuts(root: Definition): Definition {
       case 'child':
         return { ...step, source: copySource(step.source) };
       case 'each':
-        return { ...step, element: { ...copyRule(step.element), passes: predicates.forRule(step.element) } };
+        return {
+          ...step,
+          element: { ...copyRule(step.element), passes: predicates.forElement(step.element) },
+        };
       case 'block':
         return { ...step, rules: step.rules.map(copyRule), otherwise: step.otherwise.map(copyRule) };
       default:

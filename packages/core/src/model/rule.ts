@@ -139,7 +139,7 @@ export interface Rule {
   /** In lower case. */
   sets: readonly string[] | undefined;
   dependents: Rule[] | undefined;
-  /** Its checks, if they are all built-in checks with fixed arguments: trying those needs no scope. */
+  /** Its checks, if they are all fixed checks and it has no dependents: trying those needs no scope. */
   fixedChecks: readonly CheckStep[] | undefined;
   /** Set by `compile` on a list's elements. True means that running the rule would find and call nothing. */
   passes: ((element: unknown, levelsLeft: number) => boolean) | undefined;
@@ -165,6 +165,8 @@ export interface CleaningPlan {
   mayClean: boolean;
   /** Its rules that may, whatever block they are in. */
   rules: Rule[];
+  /** Whether cleaning rule by rule, as they were declared, comes to the same as the pass. */
+  isDirect: boolean;
 }
 
 /** What has been worked out from a definition. */
@@ -213,9 +215,18 @@ export function variantsOf({ base, classes, tags, guards, otherwise }: VariantsD
   return all.flat().filter((variant) => typeof variant === 'object');
 }
 
-/** Whether a step calls no user code and needs nothing but its value. */
+/** The position of the first step after those that a guard covers. */
+export function endOf({ until }: GuardStep, { steps }: Rule): number {
+  return until ? steps.indexOf(until) + 1 : steps.length;
+}
+
+/**
+ * Whether a step is a built-in check that needs nothing but its value and the parent. So its arguments are given
+ * outright, or it has one bound that only names a sibling, as `x => x.password` does.
+ */
 export function isFixedCheck(step: Step): step is CheckStep {
-  return step.kind === 'check' && !step.dynamic && step.check.message === undefined;
+  if (step.kind !== 'check' || step.check.message !== undefined) return false;
+  return !step.dynamic || (step.boundPath?.length === 1 && (step.args[0] as FromParent).length === 1);
 }
 
 /** Whether a step is the check that `optional` brings along, which no one wrote and no modifier means. */

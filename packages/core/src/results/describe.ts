@@ -1,5 +1,13 @@
 import type { Params } from '../model/check.js';
-import { isImplied, variantsOf, type Definition, type Rule, type Tag, type Variant } from '../model/rule.js';
+import {
+  endOf,
+  isImplied,
+  variantsOf,
+  type Definition,
+  type Rule,
+  type Tag,
+  type Variant,
+} from '../model/rule.js';
 import { ANY_KEY, formatPath, isWithin, type Key } from '../paths/path.js';
 
 /** One check or cleaning step, as `describe` lists it. */
@@ -49,13 +57,12 @@ export function describe(root: Definition): RuleDescription[] {
       if (outer.except.some((path) => isWithin(path, rule.read))) continue;
       const ruleSets = rule.sets ?? outer.ruleSets;
       const path = [...outer.path, ...rule.path];
-      let guardedTo = -1;
+      let guardedTo = 0;
       rule.steps.forEach((step, i) => {
         if (isImplied(step)) return;
-        const conditional = outer.conditional || i <= guardedTo;
+        const conditional = outer.conditional || i < guardedTo;
         const place = { ...outer, path, ruleSets, conditional, except: rule.read.length ? [] : outer.except };
-        if (step.kind === 'guard')
-          guardedTo = Math.max(guardedTo, step.until ? rule.steps.indexOf(step.until) : Infinity);
+        if (step.kind === 'guard') guardedTo = Math.max(guardedTo, endOf(step, rule));
         else if (step.kind === 'clean') add({ ...place, conditional: false, ruleSets: ['*'] }, step.code);
         else if (step.kind === 'each') addRules([step.element], { ...place, path: [...path, ANY_KEY] });
         else if (step.kind === 'block')

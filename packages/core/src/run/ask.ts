@@ -1,4 +1,4 @@
-import type { Definition, Rule, Source, Task } from '../model/rule.js';
+import type { Definition, Rule, Source, Task, Variant, VariantsDefinition } from '../model/rule.js';
 import { isPromise } from '../model/tasks.js';
 import { formatPath } from '../paths/path.js';
 import { AsyncValidatorInvokedSynchronouslyError } from '../results/errors.js';
@@ -25,10 +25,9 @@ export function ask<T>(task: Task<T>, value: unknown, scope: Scope, rule: Rule):
   throw new AsyncValidatorInvokedSynchronouslyError(formatPath(pathOf(scope, rule)));
 }
 
-/** Asks a condition. `isRequired` cannot wait, so there an async one counts as no. */
+/** Asks a condition. An async one is asked once for a list, and not for each element. */
 export function askCondition(condition: Task, value: unknown, scope: Scope, rule: Rule): unknown {
   if (!condition.async) return ask(condition, value, scope, rule);
-  if (scope.run.probing) return false;
   const answers = ((scope.key === undefined ? scope : scope.up!).answers ??= new Map());
   if (!answers.has(condition)) answers.set(condition, ask(condition, value, scope, rule));
   return answers.get(condition);
@@ -50,6 +49,32 @@ function askFactory(source: Task, value: unknown, scope: Scope, rule: Rule): Def
   const pick = intercept ? undefined : picks?.get(value);
   const isKnown = pick?.task === source && pick.parent === scope.parent && pick.index === scope.index;
   return (isKnown ? pick.answer : ask(source, value, scope, rule)) as Definition | undefined;
+}
+
+/** A variant that has a validator for a value. */
+interface Match {
+  variant: Variant;
+  picked: Definition;
+}
+
+/** The validators to run for the variants that were `found`: base rules first, and `otherwise` if there is no other. */
+export function matchVariants(
+  found: readonly Variant[],
+  { base, otherwise }: VariantsDefinition,
+  value: unknown,
+  scope: Scope,
+  rule: Rule,
+): { matches: Match[]; isUnknown: boolean } {
+  const matches: Match[] = [];
+  const match = (variant: Variant): void => {
+    const picked = definitionFor(variant.source, value, scope, rule);
+    if (picked) matches.push({ variant, picked });
+  };
+  for (const variant of base) match(variant);
+  const baseCount = matches.length;
+  for (const variant of found) match(variant);
+  if (matches.length === baseCount && typeof otherwise === 'object') match(otherwise);
+  return { matches, isUnknown: matches.length === baseCount };
 }
 
 /** Carries on with an answer, now or when it arrives. */

@@ -1,19 +1,14 @@
 // Most rules are a few built-in checks on one property, and most values pass. Trying those needs no scope.
 import type { Rule } from '../model/rule.js';
 import type { Key } from '../paths/path.js';
-import type { Run } from './scope.js';
-
-/** Whether a rule whose checks pass has nothing to report. In these runs it may have. */
-export function maySkip({ probing, unreadable }: Run): boolean {
-  return !probing && !unreadable;
-}
 
 /** Whether a rule has only fixed checks, and its value passes them. */
-export function passesFixedChecks({ fixedChecks }: Rule, value: unknown): boolean {
+export function passesFixedChecks({ fixedChecks }: Rule, value: unknown, parent: unknown): boolean {
   if (!fixedChecks || value == null) return false;
   for (let i = 0; i < fixedChecks.length; i++) {
-    const { check, args } = fixedChecks[i]!;
-    if (check.test(value, args[0], args[1], args[2]) !== true) return false;
+    const { check, args, dynamic } = fixedChecks[i]!;
+    const first = dynamic ? (args[0] as (parent: unknown) => unknown)(parent) : args[0];
+    if (check.test(value, first, args[1], args[2]) !== true) return false;
   }
   return true;
 }
@@ -24,7 +19,7 @@ export function openRules(rules: Rule[], parent: Record<Key, unknown>): Rule[] |
   for (let i = 0; i < rules.length; i++) {
     const rule = rules[i]!;
     const { key } = rule;
-    if (key !== undefined && !rule.dependents && passesFixedChecks(rule, parent[key])) continue;
+    if (key !== undefined && rule.fixedChecks && passesFixedChecks(rule, parent[key], parent)) continue;
     if (open) open.push(rule);
     else open = [rule];
   }

@@ -10,7 +10,7 @@ import { isChosen } from './selection.js';
 import { wordFailure, type Reporter } from './wording.js';
 
 /** A modifier's value, which may be given as a callback. */
-function resolve<T>(modifier: T | Callback<T>, value: unknown, scope: Scope, rule: Rule): T {
+export function resolve<T>(modifier: T | Callback<T>, value: unknown, scope: Scope, rule: Rule): T {
   return typeof modifier === 'function'
     ? (modifier as Callback<T>)(value, scope.parent, new CallbackContext(scope, rule))
     : modifier;
@@ -25,7 +25,7 @@ export function report(
   params: Params = {},
   finding?: Finding,
 ): boolean {
-  const { properties, probing } = scope.run;
+  const { properties } = scope.run;
   const path = pathOf(scope, finding?.fromParent ? undefined : rule);
   const below = finding?.path;
   if (below) path.push(...below);
@@ -34,7 +34,7 @@ export function report(
   const found = below ? read(finding.fromParent ? scope.parent : value, below) : value;
   const failure: ValidationFailure = {
     path,
-    propertyName: probing ? '' : formatPath(path),
+    propertyName: formatPath(path),
     errorMessage: '',
     errorCode: step.errorCode ?? step.code,
     attemptedValue: found instanceof Mistyped ? found.value : found,
@@ -45,8 +45,6 @@ export function report(
   };
   scope.sink.push(failure);
   scope.run.onFailure?.(failure);
-  // No one reads what `isRequired` finds.
-  if (probing) return !isAdvice(failure);
 
   // Text from a callback or from `addFailure` may hold what a user typed, so it is never read as a template.
   const { message } = step;

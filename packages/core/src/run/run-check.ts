@@ -6,7 +6,8 @@ import { report } from './report.js';
 import type { Scope } from './scope.js';
 import { faultKey } from './wording.js';
 
-function argument(given: unknown, scope: Scope, rule: Rule): unknown {
+/** A check's argument, which may be given as a callback. */
+export function argument(given: unknown, scope: Scope, rule: Rule): unknown {
   return typeof given === 'function'
     ? (given as FromParent)(scope.parent, new CallbackContext(scope, rule))
     : given;

@@ -1,8 +1,8 @@
 import type { Locale } from '../messages/locale.js';
 import type { RuleContext } from '../model/context.js';
 import type { ValidationFailure } from '../model/failure.js';
-import { createRule, type Owner, type Rule, type Tag, type Task } from '../model/rule.js';
-import type { Key } from '../paths/path.js';
+import { createRule, type Entry, type Owner, type Rule, type Tag, type Task } from '../model/rule.js';
+import { formatPath, type Key } from '../paths/path.js';
 import type { List } from '../values/list.js';
 
 /** Starts a call once fewer than the limit are under way. */
@@ -25,6 +25,23 @@ interface FactoryAnswer {
   answer: unknown;
 }
 
+/** The fields that cleaning could not read. */
+interface UnreadableFields {
+  /** Each has its failure, unless `properties` leaves it out. */
+  byName: Map<string, Sink>;
+  /** What they hold, which spares every other field the work of its name. */
+  values: Set<unknown>;
+}
+
+/** The field that `isRequired` asks about, and what cleaning finds out about it. */
+export interface Probe {
+  path: readonly Key[];
+  /** What cleaning makes of the field when it is left out. */
+  absent: unknown;
+  /** Whether the schema of a `shaped` validator cannot do without it. */
+  isInShape: boolean;
+}
+
 /** What one call of `validate` holds from start to end. */
 export interface Run {
   /** The value as it was given, and once it has been cleaned, the clean one: the run's output. */
@@ -36,8 +53,8 @@ export interface Run {
   properties: readonly Key[][] | undefined;
   /** Whether options leave some rules out. */
   selective: boolean;
-  /** Set for `isRequired`, which tries the checks on the chosen property with no value. */
-  probing: boolean;
+  /** Set for `isRequired`, which does not walk, but shares the cleaning pass. */
+  probe: Probe | undefined;
   /** Undefined in a run that cannot wait. */
   schedule: Schedule | undefined;
   intercept: Intercept | undefined;
@@ -46,14 +63,12 @@ export interface Run {
   /** Holds the exception that ended the run. */
   halted: [unknown] | undefined;
   tooDeep: boolean;
-  /** The fields that cleaning could not read, by property name. Each has its failure, unless `properties` leaves it out. */
-  unreadable: Map<string, Sink> | undefined;
+  /** Set if cleaning could not read some field. No rule is skipped then, as each may have that failure to list. */
+  unreadable: UnreadableFields | undefined;
   /** What factories answered while cleaning, by the value that they were asked about. */
   picks?: Map<unknown, FactoryAnswer>;
   /** The schemas that cleaning has to wait for before it can start again. */
   waits?: Promise<unknown>[];
-  /** For `isRequired`: what cleaning makes of the chosen property when it is left out. */
-  absent?: unknown;
 }
 
 /** Failures in declaration order. A nested list keeps the place of work that finishes later. */
@@ -106,6 +121,39 @@ export function scopeUnder(up: Scope, via: Rule, key?: Key, index = up.index): S
   };
 }
 
+/** The scope of a validator that `via` gives a value to. The same object is no deeper, and keeps what `except` leaves out. */
+export function validatorScope(
+  up: Scope,
+  via: Rule,
+  { name, except }: Entry,
+  owner: Owner,
+  value: unknown,
+  isSameObject = staysOnObject(up, via, value),
+): Scope {
+  const scope = scopeUnder(up, via);
+  scope.parent = value;
+  scope.owner = owner;
+  scope.variant = name ?? up.variant;
+  scope.except = isSameObject && up.except ? [...up.except, ...(except ?? [])] : except;
+  if (!isSameObject) scope.depth++;
+  return scope;
+}
+
+/** Whether a rule hands on the very object that its validator was given, as `include` does. */
+export function staysOnObject(scope: Scope, rule: Rule, value: unknown): boolean {
+  return !rule.read.length && scope.key === undefined && value === scope.parent;
+}
+
+/** Whether a validator's scope closes a cycle: the same validator is checking the same object higher up. */
+export function isRepeat({ run, up, parent, owner, depth }: Scope): boolean {
+  // A cycle through a factory of new validators shows only as depth. Once it has, no other turn of it is taken.
+  const isAnyRepeatBad = run.tooDeep && depth > up!.depth;
+  for (let above = up; above; above = above.up) {
+    if (above.parent === parent && (above.owner === owner || isAnyRepeatBad)) return true;
+  }
+  return false;
+}
+
 /** The scope of the element at a position in a list. */
 export function elementScope(up: Scope, via: Rule, { keys }: List, position: number): Scope {
   const key = keys?.[position] ?? position;
@@ -124,4 +172,10 @@ export function pathOf(scope: Scope, rule?: Rule): Key[] {
     if (at.key !== undefined) path[--length] = at.key;
   }
   return path;
+}
+
+/** The failure of a rule's field, if cleaning could not read it. */
+export function unreadableAt(value: unknown, scope: Scope, rule: Rule): Sink | undefined {
+  const { unreadable } = scope.run;
+  return unreadable?.values.has(value) ? unreadable.byName.get(formatPath(pathOf(scope, rule))) : undefined;
 }

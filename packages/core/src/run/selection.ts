@@ -54,18 +54,17 @@ export function chosenElements(array: unknown, scope: Scope, rule: Rule): List |
 
 /** Whether a step could find something that this run asks for. */
 export function isStepChosen(step: Step, scope: Scope, reach: Reach): boolean {
-  const { probing } = scope.run;
   switch (step.kind) {
     case 'check':
     case 'clean':
       return scope.plain && reach === 2;
     case 'task':
-      return scope.plain && !probing && reach >= step.reach;
+      return scope.plain && reach >= step.reach;
     case 'unique':
-      return scope.plain && !probing && reach > 0;
+      return scope.plain && reach > 0;
     // A child is entered even where plain rules are off, as it may have rules of a chosen set.
     case 'child':
-      return probing ? reach === 1 : reach > 0;
+      return reach > 0;
     case 'each':
       return step.element.steps.some(
         (inner) => isStepChosen(inner, scope, reach) || isStepChosen(inner, scope, reach && 2),
@@ -77,14 +76,20 @@ export function isStepChosen(step: Step, scope: Scope, reach: Reach): boolean {
   }
 }
 
-/** The scope to run a rule in, or undefined if rule sets, `properties` or `except` leave it out. */
-export function scopeFor(rule: Rule, outer: Scope): Scope | undefined {
-  const { run } = outer;
+/** The scope to run a rule in, or undefined if rule sets or `except` leave it out. */
+export function scopeInSets(rule: Rule, outer: Scope): Scope | undefined {
   if (outer.except?.some((path) => isWithin(path, rule.read))) return undefined;
-  if (rule.sets && !rule.sets.some((set) => includesSet(run.sets, set))) return undefined;
-  const scope = rule.sets && !outer.plain ? { ...outer, plain: true } : outer;
+  if (!rule.sets) return outer;
+  if (!rule.sets.some((set) => includesSet(outer.run.sets, set))) return undefined;
+  return outer.plain ? outer : { ...outer, plain: true };
+}
+
+/** The same, and undefined too if the rule could find nothing that this run asks for. */
+export function scopeFor(rule: Rule, outer: Scope): Scope | undefined {
+  const scope = scopeInSets(rule, outer);
+  if (!scope) return undefined;
   const reach = reachOf(rule, scope);
   const hasWork = rule.steps.some((step) => isStepChosen(step, scope, reach));
   // A rule that is left out takes its dependents with it, since nothing would then guard them.
-  return hasWork || (rule.dependents && (run.probing || !rule.steps.length)) ? scope : undefined;
+  return hasWork || (rule.dependents && !rule.steps.length) ? scope : undefined;
 }

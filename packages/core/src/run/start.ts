@@ -1,5 +1,4 @@
 import { cleanRoot } from '../cleaning/clean.js';
-import { planOf } from '../cleaning/plan.js';
 import type { Locale } from '../messages/locale.js';
 import type { ValidationFailure } from '../model/failure.js';
 import { isCleaningInUse } from '../model/revision.js';
@@ -52,7 +51,7 @@ export function rootScope(root: unknown, options: ValidateOptions | undefined): 
     sets,
     properties,
     selective: !plain || !!properties,
-    probing: false,
+    probe: undefined,
     schedule: undefined,
     intercept: undefined,
     onFailure: undefined,
@@ -81,12 +80,9 @@ function walk(definition: Definition, scope: Scope): Outcome {
   const { run } = scope;
   throwIfOver(run);
   const couldClean = isCleaningInUse;
-  if (couldClean && planOf(definition).mayClean) {
-    cleanRoot(definition, scope);
-    if (run.waits?.length) {
-      return later(Promise.all(run.waits.splice(0)), scope, (_, resumed) => walk(definition, resumed));
-    }
-    scope.parent = run.root;
+  cleanRoot(definition, scope);
+  if (run.waits?.length) {
+    return later(Promise.all(run.waits.splice(0)), scope, (_, resumed) => walk(definition, resumed));
   }
   const outcome = enter({ source: definition }, scope.parent, scope, WHOLE, definition);
   if (couldClean === isCleaningInUse) return outcome;
@@ -97,7 +93,7 @@ function walk(definition: Definition, scope: Scope): Outcome {
 
 /** The failures so far. One for a field that could not be read stands at its first chain to run, or else last. */
 function failuresOf({ sink, run: { unreadable } }: Scope): ValidationFailure[] {
-  return unreadable ? [...new Set(flatten([sink, ...unreadable.values()]))] : flatten(sink);
+  return unreadable ? [...new Set(flatten([sink, ...unreadable.byName.values()]))] : flatten(sink);
 }
 
 /** Runs to the end, and throws on meeting an async rule. */

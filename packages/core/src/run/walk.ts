@@ -2,7 +2,6 @@
 import { findDuplicates } from '../checks/duplicates.js';
 import type {
   BlockStep,
-  Definition,
   EachStep,
   Entry,
   GuardStep,
@@ -13,19 +12,29 @@ import type {
   Variant,
   VariantsDefinition,
 } from '../model/rule.js';
+import { endOf } from '../model/rule.js';
 import { isPromise } from '../model/tasks.js';
-import { formatPath, type Key } from '../paths/path.js';
+import type { Key } from '../paths/path.js';
 import { lengthOf, listOf } from '../values/list.js';
 import { isObject, Mistyped, read } from '../values/read.js';
-import { ask, askCondition, definitionFor, withAnswer } from './ask.js';
+import { ask, askCondition, definitionFor, matchVariants, withAnswer } from './ask.js';
 import { CallbackContext } from './callback-context.js';
 import { stopsChain, stopsRules } from './cascade.js';
-import { maySkip, openRules, passesFixedChecks } from './fixed-checks.js';
+import { openRules, passesFixedChecks } from './fixed-checks.js';
 import { either, inOrder, later, type Outcome } from './outcome.js';
 import { preValidate } from './pre-validate.js';
 import { report, reportAll } from './report.js';
 import { runCheck } from './run-check.js';
-import { elementScope, pathOf, scopeUnder, WHOLE, type Scope, type Sink } from './scope.js';
+import {
+  elementScope,
+  isRepeat,
+  scopeUnder,
+  staysOnObject,
+  unreadableAt,
+  validatorScope,
+  WHOLE,
+  type Scope,
+} from './scope.js';
 import { chosenElements, isStepChosen, reachOf, scopeFor } from './selection.js';
 import { settings } from './settings.js';
 import { findVariants } from './variant-lookup.js';
@@ -38,7 +47,7 @@ function runRule(rule: Rule, outer: Scope): Outcome {
     key === undefined ? read(scope.parent, rule.read) : (scope.parent as Record<Key, unknown>)[key];
   const outcome = runSteps(rule, value, scope, 0, 0);
   // A rule that was entered only for its children or its `custom` checks has guarded nothing.
-  const guards = rule.dependents && scope.plain && (scope.run.probing || reachOf(rule, scope));
+  const guards = rule.dependents && scope.plain && reachOf(rule, scope);
   return guards ? runDependents(rule.dependents!, outcome, scope) : outcome;
 }
 
@@ -50,17 +59,20 @@ function runDependents(rules: Rule[], outcome: Outcome, scope: Scope): Outcome {
 function runSteps(rule: Rule, given: unknown, scope: Scope, from: number, skipTo: number): Outcome {
   const { steps } = rule;
   const { run } = scope;
-  const unreadable = run.unreadable && listUnreadable(rule, scope);
-  if (unreadable) return unreadable.length > 0;
+  const unreadable = unreadableAt(given, scope, rule);
+  if (unreadable) {
+    // Each chain on the field lists its failure, and the first counts.
+    scope.sink.push(unreadable);
+    return unreadable.length > 0;
+  }
   const reach = reachOf(rule, scope);
-  const probing = run.probing && reach === 2;
   let value = given;
   let outcome: Outcome = false;
   for (let i = from; i < steps.length && skipTo < steps.length; i++) {
     const step = steps[i]!;
     const { kind } = step;
     if (kind === 'transform') {
-      if (!probing && !(value instanceof Mistyped)) {
+      if (!(value instanceof Mistyped)) {
         value = step.call(value, scope.parent, new CallbackContext(scope, rule));
       }
       continue;
@@ -68,12 +80,7 @@ function runSteps(rule: Rule, given: unknown, scope: Scope, from: number, skipTo
     if (i < skipTo && !(kind === 'guard' && step.role)) continue;
     if (kind === 'guard') {
       if (step.role && value instanceof Mistyped) continue;
-      const answer = askCondition(
-        step,
-        probing && step.role === 'optional' ? run.absent : value,
-        scope,
-        rule,
-      );
+      const answer = askCondition(step, value, scope, rule);
       if (isPromise(answer)) return either(outcome, afterGuard(answer, step, rule, value, scope, i + 1));
       if (!answer) skipTo = endOf(step, rule);
       continue;
@@ -84,7 +91,7 @@ function runSteps(rule: Rule, given: unknown, scope: Scope, from: number, skipTo
     }
 
     let next: Outcome | 'mistyped';
-    if (kind === 'check') next = runCheck(step, probing ? run.absent : value, scope, rule);
+    if (kind === 'check') next = runCheck(step, value, scope, rule);
     else if (kind === 'task') next = runTask(step, value, scope, rule);
     else if (kind === 'block') next = runBlock(step, scope, rule);
     else if (value == null || kind === 'clean') continue;
@@ -102,18 +109,6 @@ function runSteps(rule: Rule, given: unknown, scope: Scope, from: number, skipTo
     if (stop) break;
   }
   return outcome;
-}
-
-/** If cleaning could not read a rule's field, lists the failure. Each chain on the field does, and the first counts. */
-function listUnreadable(rule: Rule, scope: Scope): Sink | undefined {
-  const { probing, unreadable } = scope.run;
-  const failures = probing ? undefined : unreadable!.get(formatPath(pathOf(scope, rule)));
-  if (failures) scope.sink.push(failures);
-  return failures;
-}
-
-function endOf({ until }: GuardStep, { steps }: Rule): number {
-  return until ? steps.indexOf(until) + 1 : steps.length;
 }
 
 function afterGuard(
@@ -152,7 +147,7 @@ function runTask(step: TaskStep, value: unknown, scope: Scope, rule: Rule): Outc
 }
 
 function runBlock(block: BlockStep, scope: Scope, rule: Rule): Outcome {
-  if (!isStepChosen(block, scope, 2) || (scope.run.probing && block.condition.async)) return false;
+  if (!isStepChosen(block, scope, 2)) return false;
   return withAnswer(askCondition(block.condition, scope.parent, scope, rule), scope, (yes, resumed) =>
     inOrder(yes ? block.rules : block.otherwise, resumed, !block.dependent && stopsRules(scope), runRule),
   );
@@ -189,8 +184,8 @@ function runList(
   const { items } = list;
   const levelsLeft = maxDepth - scope.depth;
   const passes = (item: unknown): boolean =>
-    maySkip(scope.run) &&
-    (element.passes ? element.passes(item, levelsLeft) : passesFixedChecks(element, item));
+    !scope.run.unreadable &&
+    (element.passes ? element.passes(item, levelsLeft) : passesFixedChecks(element, item, scope.parent));
   let first = 0;
   while (first < items.length && passes(items[first])) first++;
   if (first === items.length) return false;
@@ -223,28 +218,17 @@ function enterRules(
 ): Outcome {
   const { owner } = definition;
   const { run } = outer;
-  const isSameObject = value === outer.parent && !rule.read.length && outer.key === undefined;
-  const depth = isSameObject ? outer.depth : outer.depth + 1;
+  const depth = staysOnObject(outer, rule, value) ? outer.depth : outer.depth + 1;
   const levelsLeft = settings.maxDepth - depth;
   let rules: Rule[] | undefined;
-  if (isObject(value) && levelsLeft >= 0 && maySkip(run) && !owner.preValidate) {
+  if (isObject(value) && levelsLeft >= 0 && !run.unreadable && !owner.preValidate) {
     const { rulesFor } = definition;
     rules = rulesFor ? rulesFor(value, levelsLeft) : openRules(definition.rules, value);
     if (!rules) return false;
   }
 
-  // A cycle through a factory of new validators shows only as depth. Once it has, no other turn of it is taken.
-  const isAnyRepeatBad = run.tooDeep && !isSameObject;
-  for (let above: Scope | undefined = outer; above; above = above.up) {
-    if (above.parent === value && (above.owner === owner || isAnyRepeatBad)) return false;
-  }
-
-  const scope = scopeUnder(outer, rule);
-  scope.parent = value;
-  scope.owner = owner;
-  scope.variant = entry.name ?? outer.variant;
-  scope.except = isSameObject && outer.except ? [...outer.except, ...(entry.except ?? [])] : entry.except;
-  scope.depth = depth;
+  const scope = validatorScope(outer, rule, entry, owner, value, depth === outer.depth);
+  if (isRepeat(scope)) return false;
   if (levelsLeft < 0) {
     return (run.tooDeep ||= report({ code: 'tooDeep' }, value, outer, rule, { MaxDepth: settings.maxDepth }));
   }
@@ -269,7 +253,7 @@ function enterVariants(
   const found = findVariants(definition, value);
   const only = found.length === 1 && !definition.base.length ? found[0]! : undefined;
   // The common case: one validator, and nothing to pass on to it.
-  if (only && 'kind' in only.source && only.name !== undefined && !entry.except && !outer.run.probing) {
+  if (only && 'kind' in only.source && only.name !== undefined && !entry.except) {
     return enter(only, value, outer, rule, only.source);
   }
   return enterMatches(found, definition, entry, value, outer, rule);
@@ -277,33 +261,23 @@ function enterVariants(
 
 function enterMatches(
   found: readonly Variant[],
-  { base, tags, classes, otherwise }: VariantsDefinition,
+  definition: VariantsDefinition,
   entry: Entry,
   value: unknown,
   outer: Scope,
   rule: Rule,
 ): Outcome {
-  const matches: [Variant, Definition][] = [];
-  const match = (variant: Variant): void => {
-    const picked = definitionFor(variant.source, value, outer, rule);
-    if (picked) matches.push([variant, picked]);
-  };
-  for (const variant of base) match(variant);
-  const baseCount = matches.length;
-  for (const variant of found) match(variant);
-  if (matches.length === baseCount && typeof otherwise === 'object') match(otherwise);
-  const isUnknown = matches.length === baseCount;
+  const { tags, classes, otherwise } = definition;
+  const { matches, isUnknown } = matchVariants(found, definition, value, outer, rule);
   if (isUnknown && !isObject(value) && (tags.length || classes.size)) {
     return report({ code: 'invalidType' }, value, outer, rule);
   }
 
   const scope = entry.name === undefined ? outer : { ...outer, variant: entry.name };
-  const outcome = inOrder(matches, scope, false, ([variant, picked], resumed) =>
+  const outcome = inOrder(matches, scope, false, ({ variant, picked }, resumed) =>
     enter(entry.except ? { ...variant, except: entry.except } : variant, value, resumed, rule, picked),
   );
-  // Probing asks what would happen to a blank discriminant.
-  const fails = isUnknown ? otherwise !== 'ignore' : scope.run.probing && !otherwise;
-  if (!fails || !scope.plain) return outcome;
+  if (!isUnknown || otherwise === 'ignore' || !scope.plain) return outcome;
   return either(
     outcome,
     report({ code: 'unknownVariant' }, value, scope, rule, {}, tags[0] && { path: [tags[0].key] }),
