@@ -145,9 +145,9 @@ export class Chain {
     const args = check.prepare ? check.prepare(...given) : given;
     if (!args) throw new RangeError(`${code}(${given.join(', ')}) is not a valid rule.`);
     const dynamic = args.some((arg) => typeof arg === 'function');
-    const [bound] = args;
-    const boundPath = check.namesBound && dynamic ? memberChain(bound as FromParent) : undefined;
-    return this.#add({ kind: 'check', code, check, args, dynamic, boundPath, ...UNMODIFIED }, at);
+    const [a, b, c] = args;
+    const boundPath = check.namesBound && dynamic ? memberChain(a as FromParent) : undefined;
+    return this.#add({ kind: 'check', code, check, args, a, b, c, dynamic, boundPath, ...UNMODIFIED }, at);
   }
 
   trim(): this {

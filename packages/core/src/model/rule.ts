@@ -49,6 +49,10 @@ export interface CheckStep extends Reporting {
   kind: 'check';
   check: Check;
   args: unknown[];
+  /** The same, one by one, which is quicker to read. */
+  a: unknown;
+  b: unknown;
+  c: unknown;
   /** Whether any argument is a callback. */
   dynamic: boolean;
   /** The field that the first argument reads, if it is a plain member chain. */

@@ -2,6 +2,7 @@ import { displayName } from '../messages/display-name.js';
 import type { FromParent } from '../model/context.js';
 import type { CheckStep, Rule } from '../model/rule.js';
 import { CallbackContext } from './callback-context.js';
+import { stopsChain } from './cascade.js';
 import { report } from './report.js';
 import type { Scope } from './scope.js';
 import { faultKey } from './wording.js';
@@ -15,14 +16,12 @@ export function argument(given: unknown, scope: Scope, rule: Rule): unknown {
 
 /** Whether the check found an error, or `'mistyped'` if the value is of no use to the rest of the chain either. */
 export function runCheck(step: CheckStep, value: unknown, scope: Scope, rule: Rule): boolean | 'mistyped' {
-  const { check, args } = step;
+  const { check } = step;
   if (value == null && !check.testsNull) return false;
-  let a = args[0];
-  let b = args[1];
-  let c = args[2];
+  let { a, b, c } = step;
   if (step.dynamic) {
     a = argument(a, scope, rule);
-    b = args[1] === args[0] ? a : argument(b, scope, rule);
+    b = b === step.a ? a : argument(b, scope, rule);
     c = argument(c, scope, rule);
   }
   const verdict = check.test(value, a, b, c);
@@ -39,4 +38,17 @@ export function runCheck(step: CheckStep, value: unknown, scope: Scope, rule: Ru
   const { boundPath } = step;
   if (boundPath?.length) params.ComparisonProperty = displayName(boundPath, boundPath, scope.run.locale);
   return report(step, value, scope, rule, params);
+}
+
+/** Runs a chain that has only fixed checks. Returns whether it found an error. */
+export function runFixedChecks(rule: Rule, value: unknown, scope: Scope): boolean {
+  const checks = rule.fixedChecks!;
+  let failed = false;
+  for (let i = 0; i < checks.length; i++) {
+    const next = runCheck(checks[i]!, value, scope, rule);
+    if (next === false) continue;
+    if (next === 'mistyped' || stopsChain(rule, scope)) return true;
+    failed = true;
+  }
+  return failed;
 }

@@ -162,6 +162,7 @@ export function elementScope(up: Scope, via: Rule, { keys }: List, position: num
 
 /** The path from the root to a rule's value. Paths are built only on demand, so valid input pays for none. */
 export function pathOf(scope: Scope, rule?: Rule): Key[] {
+  if (!scope.up && rule?.path.length === 1) return [rule.path[0]!];
   // Measured first and then filled from the end, because an array that grows is allocated twice.
   let length = rule ? rule.path.length : 0;
   for (let at = scope; at.up; at = at.up) length += at.via.path.length + (at.key === undefined ? 0 : 1);

@@ -15,16 +15,16 @@ import type {
 import { endOf } from '../model/rule.js';
 import { isPromise } from '../model/tasks.js';
 import type { Key } from '../paths/path.js';
-import { lengthOf, listOf } from '../values/list.js';
+import { lengthOf, listOf, type List } from '../values/list.js';
 import { isObject, Mistyped, read } from '../values/read.js';
 import { ask, askCondition, definitionFor, matchVariants, withAnswer } from './ask.js';
 import { CallbackContext } from './callback-context.js';
 import { stopsChain, stopsRules } from './cascade.js';
-import { openRules, passesFixedChecks } from './fixed-checks.js';
+import { nextOpen } from './fixed-checks.js';
 import { either, inOrder, later, type Outcome } from './outcome.js';
 import { preValidate } from './pre-validate.js';
 import { report, reportAll } from './report.js';
-import { runCheck } from './run-check.js';
+import { runCheck, runFixedChecks } from './run-check.js';
 import {
   elementScope,
   isRepeat,
@@ -45,10 +45,17 @@ function runRule(rule: Rule, outer: Scope): Outcome {
   const { key } = rule;
   const value =
     key === undefined ? read(scope.parent, rule.read) : (scope.parent as Record<Key, unknown>)[key];
-  const outcome = runSteps(rule, value, scope, 0, 0);
+  const outcome = runChain(rule, value, scope);
   // A rule that was entered only for its children or its `custom` checks has guarded nothing.
   const guards = rule.dependents && scope.plain && reachOf(rule, scope);
   return guards ? runDependents(rule.dependents!, outcome, scope) : outcome;
+}
+
+function runChain(rule: Rule, value: unknown, scope: Scope): Outcome {
+  const { selective, unreadable } = scope.run;
+  return rule.fixedChecks && !selective && !unreadable && !(value instanceof Mistyped)
+    ? runFixedChecks(rule, value, scope)
+    : runSteps(rule, value, scope, 0, 0);
 }
 
 function runDependents(rules: Rule[], outcome: Outcome, scope: Scope): Outcome {
@@ -159,7 +166,7 @@ function runList(
   scope: Scope,
   rule: Rule,
 ): Outcome | 'mistyped' {
-  const { maxItems, maxDepth } = settings;
+  const { maxItems } = settings;
   const chosen =
     scope.run.properties && step.kind === 'each' ? chosenElements(value, scope, rule) : undefined;
   const list = chosen ?? (value instanceof Mistyped ? undefined : listOf(value));
@@ -181,18 +188,39 @@ function runList(
       0,
       0,
     );
+  return runElements(element, list, scope, rule, 0);
+}
+
+function runElements(element: Rule, list: List, scope: Scope, rule: Rule, from: number): Outcome {
   const { items } = list;
-  const levelsLeft = maxDepth - scope.depth;
-  const passes = (item: unknown): boolean =>
-    !scope.run.unreadable &&
-    (element.passes ? element.passes(item, levelsLeft) : passesFixedChecks(element, item, scope.parent));
-  let first = 0;
-  while (first < items.length && passes(items[first])) first++;
-  if (first === items.length) return false;
-  const visit = (item: unknown, resumed: Scope, position: number): Outcome =>
-    (position === first || !passes(item)) &&
-    runSteps(element, item, elementScope(resumed, rule, list, position), 0, 0);
-  return inOrder(items, scope, stopsChain(element, scope), visit, first);
+  let outcome: Outcome = false;
+  for (
+    let i = nextOpen(element, items, from, scope);
+    i < items.length;
+    i = nextOpen(element, items, i + 1, scope)
+  ) {
+    const next = runChain(element, items[i], elementScope(scope, rule, list, i));
+    if (next === false) continue;
+    if (stopsChain(element, scope))
+      return next === true || afterElement(next, element, list, scope, rule, i + 1);
+    outcome = either(outcome, next);
+  }
+  return outcome;
+}
+
+function afterElement(
+  pending: Promise<boolean>,
+  element: Rule,
+  list: List,
+  scope: Scope,
+  rule: Rule,
+  from: number,
+): Outcome {
+  return later(
+    pending,
+    scope,
+    (failed, resumed) => failed || runElements(element, list, resumed, rule, from),
+  );
 }
 
 /** Runs a validator on the value of `rule`. */
@@ -216,16 +244,13 @@ function enterRules(
   outer: Scope,
   rule: Rule,
 ): Outcome {
-  const { owner } = definition;
+  const { owner, rulesFor } = definition;
   const { run } = outer;
   const depth = staysOnObject(outer, rule, value) ? outer.depth : outer.depth + 1;
   const levelsLeft = settings.maxDepth - depth;
-  let rules: Rule[] | undefined;
-  if (isObject(value) && levelsLeft >= 0 && !run.unreadable && !owner.preValidate) {
-    const { rulesFor } = definition;
-    rules = rulesFor ? rulesFor(value, levelsLeft) : openRules(definition.rules, value);
-    if (!rules) return false;
-  }
+  const maySkip = rulesFor && isObject(value) && levelsLeft >= 0 && !run.unreadable && !owner.preValidate;
+  const rules = maySkip ? rulesFor(value, levelsLeft) : definition.rules;
+  if (!rules) return false;
 
   const scope = validatorScope(outer, rule, entry, owner, value, depth === outer.depth);
   if (isRepeat(scope)) return false;
@@ -239,7 +264,7 @@ function enterRules(
   if (value == null) return failed || report({ code: 'notNull' }, value, scope, WHOLE);
   if (!isObject(value) && definition.readsProperties)
     return report({ code: 'invalidType' }, value, scope, WHOLE);
-  return either(failed, inOrder(rules ?? definition.rules, scope, stopsRules(scope), runRule));
+  return either(failed, inOrder(rules, scope, stopsRules(scope), runRule));
 }
 
 function enterVariants(
