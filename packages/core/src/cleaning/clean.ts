@@ -1,5 +1,4 @@
 // The pass that cleans a value before any rule sees it. It follows children, lists and variants, and asks no condition.
-import { isCleaningInUse } from '../model/revision.js';
 import {
   createRule,
   type Definition,
@@ -13,9 +12,8 @@ import { elementScope, validatorScope, type Scope } from '../run/scope.js';
 import { settings } from '../run/settings.js';
 import { findVariants } from '../run/variant-lookup.js';
 import { lengthOf, listOf, type List } from '../values/list.js';
-import { memoize } from '../values/memoize.js';
 import { Mistyped } from '../values/read.js';
-import { cleanDirectly, NEEDS_PASS } from './direct.js';
+import { lazyList } from './lazy-list.js';
 import { canCopy, Place } from './place.js';
 import { planOf } from './plan.js';
 import { answerOf, runCleaner, type Visit } from './visit.js';
@@ -29,15 +27,6 @@ type Work = () => void;
 
 /** For one object. */
 const MOST_VALIDATORS = 256;
-
-/** An array whose elements are cleaned when they are read. */
-function lazily(items: readonly unknown[], cleanedAt: (index: number) => unknown): unknown {
-  const at = memoize(cleanedAt);
-  // A proxy may not stand in for the members of a frozen target.
-  return new Proxy(Object.isFrozen(items) ? items.slice() : items, {
-    get: (_, key) => (typeof key === 'string' && (+key) in items ? at(+key) : items[key as never]),
-  });
-}
 
 /** A map, a set or another iterable, with other elements. */
 function refilled(collection: unknown, items: unknown[]): unknown {
@@ -93,7 +82,6 @@ class CleaningPass {
   #elements(element: Rule, { rule, scope, place, parent }: Visit): void {
     const { value } = place;
     if (value instanceof Mistyped) return;
-    // `isRequired` is asked once for each row, so it cleans only the rows that it reads.
     const isLazy = !!scope.run.probe && Array.isArray(value);
     const list: List | undefined = isLazy ? { items: value } : listOf(value);
     if (!list || lengthOf(value, list) > settings.maxItems) return;
@@ -107,7 +95,7 @@ class CleaningPass {
     const cleanedAt = (position: number): unknown =>
       new CleaningPass().run(visitAt(position, new Place(items[position])));
 
-    if (isLazy) place.set(lazily(items, cleanedAt));
+    if (isLazy) place.set(lazyList(items, cleanedAt));
     else if (Array.isArray(value) || !(Symbol.iterator in (value as object))) {
       items.forEach((_, i) => this.#follow(visitAt(i, place.member(keys?.[i] ?? i))));
     } else {
@@ -184,19 +172,10 @@ class CleaningPass {
   }
 }
 
-function runPass(definition: Definition, scope: Scope): unknown {
+/** Cleans the value of a run's first scope into `run.root`, and notes in the run what could not be read. */
+export function runPass(definition: Definition, scope: Scope): void {
+  scope.run.unreadable = undefined;
   const place = new Place(scope.parent);
   const rule = createRule([], [{ kind: 'child', source: definition }]);
-  return new CleaningPass().run({ rule, scope, place, parent: place });
-}
-
-/** Cleans the value of a run's first scope, and notes in the run what could not be read. */
-export function cleanRoot(definition: Definition, scope: Scope): void {
-  if (!isCleaningInUse || !planOf(definition).mayClean) return;
-  const { run } = scope;
-  run.unreadable = undefined;
-  const direct = run.probe ? NEEDS_PASS : cleanDirectly(definition, scope.parent, run.locale.tag);
-  run.root = direct === NEEDS_PASS ? runPass(definition, scope) : direct;
-  // After a wait, cleaning starts again from the value as it was given.
-  if (!run.waits?.length) scope.parent = run.root;
+  new CleaningPass().run({ rule, scope, place, parent: place });
 }

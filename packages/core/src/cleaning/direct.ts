@@ -1,102 +1,97 @@
-// Most validators clean fields that have nothing to do with one another, and most values can be read.
-// Cleaning those needs no scope and no queue. For anything else this gives up, and the pass starts afresh.
+// Most validators clean fields that have nothing to do with one another, and most values are plain and can be read.
+// Cleaning those needs no scope and no queue. It gives what the pass would, or else throws to leave the value to it.
 import { Unreadable } from '../model/cleaner.js';
-import type { Rule, Source, VariantsDefinition } from '../model/rule.js';
-import type { Key } from '../paths/path.js';
+import type { Definition, Rule, Source } from '../model/rule.js';
+import { beyond, type Key } from '../paths/path.js';
+import type { Run } from '../run/scope.js';
 import { settings } from '../run/settings.js';
 import { findVariants } from '../run/variant-lookup.js';
 import { isObject } from '../values/read.js';
+import { lazyList } from './lazy-list.js';
 import { planOf } from './plan.js';
 
-/** In place of a clean value. */
-export const NEEDS_PASS = Symbol();
+/** For `isRequired`: the keys that are left between a value and the field, if the value is on the way there. */
+type Way = readonly Key[] | undefined;
 
-/** A value that goes deeper may hold a cycle. */
-const MOST_LEVELS = 32;
+/** One object for every throw, as making an error costs more than the pass does. */
+const NEEDS_PASS = /* @__PURE__ */ new Error('This value needs the cleaning pass.');
 
-/** An object literal, which a spread copies faithfully. */
-function isLiteral(value: unknown): value is Record<Key, unknown> {
-  return isObject(value) && Object.getPrototypeOf(value) === Object.prototype;
+/** The value, if it is an object literal, which a spread copies faithfully. */
+function asLiteral(value: unknown): Record<Key, unknown> {
+  if (isObject(value) && Object.getPrototypeOf(value) === Object.prototype) return value;
+  throw NEEDS_PASS;
 }
 
-/** What the pass would make of a value, or `NEEDS_PASS`. */
-export function cleanDirectly(
-  source: Source,
-  value: unknown,
-  localeTag: string,
-  levelsLeft = Math.min(settings.maxDepth, MOST_LEVELS),
-): unknown {
-  if (!('kind' in source) || levelsLeft < 1) return NEEDS_PASS;
-  const { mayClean, isDirect, rules } = planOf(source);
-  if (!mayClean) return value;
-  if (!isDirect || !isLiteral(value)) return NEEDS_PASS;
-  if (source.kind === 'variants') return cleanVariant(source, value, localeTag, levelsLeft - 1);
-  let object: unknown = value;
-  for (let i = 0; i < rules.length && object !== NEEDS_PASS; i++) {
-    object = cleanMember(rules[i]!, 0, object as typeof value, object !== value, localeTag, levelsLeft - 1);
+/** Ask only of a definition whose plan `isDirect`. */
+export function cleanDirectly(source: Source, given: unknown, run: Run, way: Way, depth = 0): unknown {
+  const definition = source as Definition;
+  const { mayClean, rules } = planOf(definition);
+  if (!mayClean) return given;
+  if (depth > settings.maxDepth) throw NEEDS_PASS;
+  let value = asLiteral(given);
+  if (definition.kind === 'rules') {
+    for (let i = 0; i < rules.length; i++)
+      value = cleanMember(rules[i]!, 0, value, value !== given, run, way, depth);
+    return value;
   }
-  return object;
-}
 
-function cleanVariant(
-  definition: VariantsDefinition,
-  given: object,
-  localeTag: string,
-  levelsLeft: number,
-): unknown {
   const base = definition.base[0];
-  const value = base ? cleanDirectly(base.source, given, localeTag, levelsLeft) : given;
-  const found = findVariants(definition, value);
-  if (value === NEEDS_PASS || found.length > 1) return NEEDS_PASS;
+  const based = base ? cleanDirectly(base.source, value, run, way, depth) : value;
+  const found = findVariants(definition, based);
+  if (found.length > 1) throw NEEDS_PASS;
   const variant = found[0] ?? definition.otherwise;
-  return typeof variant === 'object' ? cleanDirectly(variant.source, value, localeTag, levelsLeft) : value;
+  return typeof variant === 'object' ? cleanDirectly(variant.source, based, run, way, depth) : based;
 }
 
-/** The object that holds the key at `depth` in a rule's path, with that member cleaned. */
+/** The object that holds the key at `position` in a rule's path, with that member cleaned. */
 function cleanMember(
   rule: Rule,
-  depth: number,
+  position: number,
   holder: Record<Key, unknown>,
   isCopy: boolean,
-  localeTag: string,
-  levelsLeft: number,
-): unknown {
-  const key = rule.read[depth]!;
+  run: Run,
+  way: Way,
+  depth: number,
+): Record<Key, unknown> {
+  const key = rule.read[position]!;
   const given = holder[key];
-  let cleaned = given;
-  if (depth + 1 === rule.read.length) cleaned = cleanChain(rule, given, localeTag, levelsLeft);
-  else if (isLiteral(given)) cleaned = cleanMember(rule, depth + 1, given, false, localeTag, levelsLeft);
-  else if (given != null) return NEEDS_PASS;
-  if (cleaned === NEEDS_PASS) return cleaned;
+  const isLast = position === rule.read.length - 1;
+  const cleaned = isLast
+    ? cleanChain(rule, given, run, way && beyond(way, rule.path), depth)
+    : cleanMember(rule, position + 1, asLiteral(given), false, run, way, depth);
   if (Object.is(cleaned, given)) return holder;
   const copy = isCopy ? holder : { ...holder };
   copy[key] = cleaned;
   return copy;
 }
 
-function cleanChain({ steps }: Rule, given: unknown, localeTag: string, levelsLeft: number): unknown {
+function cleanChain({ steps }: Rule, given: unknown, run: Run, way: Way, depth: number): unknown {
   let value = given;
   for (let i = 0; i < steps.length; i++) {
     const step = steps[i]!;
+    if (step.kind === 'check') continue;
+    if (step.kind === 'transform') break;
     if (step.kind === 'clean') {
-      value = step.clean(value, localeTag);
-      if (value instanceof Unreadable) return NEEDS_PASS;
-    } else if (step.kind === 'transform') break;
-    else if (value == null) continue;
-    else if (step.kind === 'child') return cleanDirectly(step.source, value, localeTag, levelsLeft);
-    else if (step.kind === 'each') return cleanElements(step.element, value, localeTag, levelsLeft);
+      if (way?.length === 0) run.probe!.absent = step.clean(run.probe!.absent, run.locale.tag);
+      value = step.clean(value, run.locale.tag);
+      if (value instanceof Unreadable) throw NEEDS_PASS;
+    } else if (value == null) continue;
+    else if (step.kind === 'child') return cleanDirectly(step.source, value, run, way, depth + 1);
+    else if (step.kind === 'each') return cleanElements(step.element, value, run, way, depth);
   }
   return value;
 }
 
-function cleanElements(element: Rule, list: unknown, localeTag: string, levelsLeft: number): unknown {
-  if (!Array.isArray(list) || list.length > settings.maxItems) return NEEDS_PASS;
+function cleanElements(element: Rule, list: unknown, run: Run, way: Way, depth: number): unknown {
+  if (!Array.isArray(list) || list.length > settings.maxItems) throw NEEDS_PASS;
+  if (run.probe)
+    return lazyList(list, (i) => cleanChain(element, list[i], run, way && beyond(way, [i]), depth));
   let copy: unknown[] | undefined;
   for (let i = 0; i < list.length; i++) {
     const item: unknown = list[i];
     // The pass knows how to skip holes.
-    const cleaned = item === undefined ? NEEDS_PASS : cleanChain(element, item, localeTag, levelsLeft);
-    if (cleaned === NEEDS_PASS) return cleaned;
+    if (item === undefined) throw NEEDS_PASS;
+    const cleaned = cleanChain(element, item, run, way, depth);
     if (!Object.is(cleaned, item)) (copy ??= list.slice())[i] = cleaned;
   }
   return copy ?? list;

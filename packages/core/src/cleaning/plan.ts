@@ -2,8 +2,11 @@
 import { revision } from '../model/revision.js';
 import {
   variantsOf,
+  type ChildStep,
   type CleaningPlan,
   type Definition,
+  type EachStep,
+  type Entry,
   type Rule,
   type Source,
   type Step,
@@ -39,15 +42,20 @@ function sourceMayClean(source: Source, seen: Set<Source>): boolean {
     : variantsOf(source).some((variant) => sourceMayClean(variant.source, seen));
 }
 
-const leadsOn = ({ kind }: Step): boolean => kind === 'child' || kind === 'each';
+const leadsOn = (step: Step): step is ChildStep | EachStep => step.kind === 'child' || step.kind === 'each';
 
-/** Whether a chain has no filter, and goes into its value at most once, after its own cleaning steps. */
-function isStraight({ steps }: Rule): boolean {
+/** Whether a chain has no filter, and ends its cleaning with at most one list or validator that is direct too. */
+function isDirectChain({ steps }: Rule): boolean {
   return steps.every((step, i) => {
     if (step.kind === 'guard') return !step.role || step.role === 'optional';
-    if (step.kind === 'each' && !isStraight(step.element)) return false;
-    return !leadsOn(step) || !steps.slice(i + 1).some((later) => leadsOn(later) || later.kind === 'clean');
+    if (!leadsOn(step)) return true;
+    if (steps.slice(i + 1).some((later) => leadsOn(later) || later.kind === 'clean')) return false;
+    return step.kind === 'each' ? isDirectChain(step.element) : isDirectSource(step);
   });
+}
+
+function isDirectSource({ source }: Entry): boolean {
+  return 'kind' in source && planOf(source).isDirect;
 }
 
 /** Whether each rule has a member of its own, or finds it as earlier rules have finished cleaning it. */
@@ -56,25 +64,28 @@ function areInOrder(rules: Rule[]): boolean {
     const { read, steps } = rule;
     const getsAheadOf = (later: Rule): boolean =>
       overlaps(read, later.read) && (read.length > later.read.length || steps.some(leadsOn));
-    return read.length && read.every(isPlainKey) && isStraight(rule) && !rules.slice(i + 1).some(getsAheadOf);
+    return (
+      read.length && read.every(isPlainKey) && isDirectChain(rule) && !rules.slice(i + 1).some(getsAheadOf)
+    );
   });
 }
 
 function makePlan(definition: Definition): CleaningPlan {
   const mayClean = sourceMayClean(definition, new Set());
-  if (definition.kind === 'variants') {
-    return {
-      revision,
-      mayClean,
-      rules: [],
-      isDirect: definition.base.length < 2 && !definition.guards.length,
-    };
-  }
-  const rules = allRules(definition.rules).filter((rule) => ruleMayClean(rule));
-  return { revision, mayClean, rules, isDirect: !definition.shape && areInOrder(rules) };
+  const rules =
+    definition.kind === 'rules' ? allRules(definition.rules).filter((rule) => ruleMayClean(rule)) : [];
+  // It is kept before it is finished, so that a recursive validator finds itself, and not direct.
+  const plan = (definition.plan = { revision, mayClean, rules, isDirect: !mayClean });
+  plan.isDirect ||=
+    definition.kind === 'rules'
+      ? !definition.shape && areInOrder(rules)
+      : definition.base.length < 2 &&
+        !definition.guards.length &&
+        variantsOf(definition).every(isDirectSource);
+  return plan;
 }
 
 /** A definition's plan, which is made anew after a rule or a variant has been added to anything that it leads to. */
 export function planOf(definition: Definition): CleaningPlan {
-  return definition.plan?.revision === revision ? definition.plan : (definition.plan = makePlan(definition));
+  return definition.plan?.revision === revision ? definition.plan : makePlan(definition);
 }

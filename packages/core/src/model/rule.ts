@@ -169,7 +169,7 @@ export interface CleaningPlan {
   mayClean: boolean;
   /** Its rules that may, whatever block they are in. */
   rules: Rule[];
-  /** Whether cleaning rule by rule, as they were declared, comes to the same as the pass. */
+  /** Whether cleaning rule by rule, as they were declared, comes to the same as the pass, here and below. */
   isDirect: boolean;
 }
 

@@ -51,3 +51,9 @@ export function isWithin(pattern: readonly Key[], path: readonly Key[]): boolean
 export function isAt(pattern: readonly Key[], path: readonly Key[]): boolean {
   return path.length === pattern.length && overlaps(pattern, path);
 }
+
+/** What is left of `pattern` past `path`, or undefined if `path` does not lead to it. */
+export function beyond(pattern: readonly Key[], path: readonly Key[]): readonly Key[] | undefined {
+  if (!path.length) return pattern;
+  return path.length <= pattern.length && overlaps(pattern, path) ? pattern.slice(path.length) : undefined;
+}

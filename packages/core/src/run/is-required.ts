@@ -1,8 +1,8 @@
 // Whether leaving a field out would be an error. This follows the one path to the field, and reports nothing.
-import { cleanRoot } from '../cleaning/clean.js';
+import { cleanRoot } from '../cleaning/clean-root.js';
 import { isAdvice } from '../model/failure.js';
 import { endOf, type CheckStep, type Definition, type Entry, type Rule, type Step } from '../model/rule.js';
-import { ANY_KEY, isAt, isWithin, overlaps, parsePath, type Key } from '../paths/path.js';
+import { ANY_KEY, beyond, isAt, parsePath, type Key } from '../paths/path.js';
 import { elementsAt, listOf } from '../values/list.js';
 import { isObject, Mistyped, read } from '../values/read.js';
 import { ask, definitionFor, matchVariants } from './ask.js';
@@ -19,10 +19,20 @@ type Way = readonly Key[];
 
 export function isRequired(definition: Definition, scope: Scope, field: string): boolean {
   const path = parsePath(field);
-  const probe: Probe = (scope.run.probe = { path, absent: undefined, isInShape: false });
-  cleanRoot(definition, scope);
-  if (scope.parent == null) return !path.length;
-  return validatorRequires({ source: definition }, scope.parent, scope, WHOLE, path) || probe.isInShape;
+  try {
+    return rootRequires(definition, scope, path, true);
+  } catch {
+    // A row is cleaned when it is read, and may only then turn out to need the pass.
+    return rootRequires(definition, scope, path, false);
+  }
+}
+
+function rootRequires(definition: Definition, scope: Scope, path: Way, mayGoDirect: boolean): boolean {
+  const { run } = scope;
+  const probe: Probe = (run.probe = { path, absent: undefined, isInShape: false });
+  cleanRoot(definition, scope, mayGoDirect);
+  if (run.root == null) return !path.length;
+  return validatorRequires({ source: definition }, run.root, scope, WHOLE, path) || probe.isInShape;
 }
 
 function validatorRequires(entry: Entry, value: unknown, outer: Scope, rule: Rule, way: Way): boolean {
@@ -51,49 +61,45 @@ function validatorRequires(entry: Entry, value: unknown, outer: Scope, rule: Rul
 }
 
 function rulesRequire(rules: Rule[], outer: Scope, way: Way): boolean {
-  return rules.some((rule) => {
+  for (const rule of rules) {
     const scope = scopeInSets(rule, outer);
-    if (!scope) return false;
-    if (concerns(rule, scope, way) && chainRequires(rule, read(scope.parent, rule.read), scope, way))
-      return true;
-    return !!rule.dependents && scope.plain && rulesRequire(rule.dependents, scope, way);
-  });
+    if (!scope) continue;
+    const rest = beyond(way, rule.path);
+    if (rest && chainRequires(rule, read(scope.parent, rule.read), scope, rest)) return true;
+    if (rule.dependents && scope.plain && rulesRequire(rule.dependents, scope, way)) return true;
+  }
+  return false;
 }
 
-/** Whether a rule checks the field or leads to it. The conditions of any other rule are not asked. */
-function concerns({ path, steps }: Rule, scope: Scope, way: Way): boolean {
-  if (path.length > way.length || !overlaps(way, path)) return false;
-  return steps.some((step) => {
-    if (step.kind === 'block') {
-      return [...step.rules, ...step.otherwise].some((inner) => {
-        const inSets = scopeInSets(inner, scope);
-        return inSets && (inner.dependents || concerns(inner, inSets, way));
-      });
-    }
-    if (path.length === way.length) return step.kind === 'check' && scope.plain;
-    return (
-      step.kind === 'child' ||
-      (step.kind === 'each' && concerns(step.element, scope, way.slice(path.length + 1)))
-    );
-  });
+/** Whether a step may check the field or lead to it. A chain with no such step has its conditions left unasked. */
+function matters(step: Step, scope: Scope, way: Way): boolean {
+  if (step.kind === 'block')
+    return [...step.rules, ...step.otherwise].some((rule) => ruleMatters(rule, scope, way));
+  return way.length ? step.kind === 'child' || step.kind === 'each' : step.kind === 'check' && scope.plain;
+}
+
+function ruleMatters(rule: Rule, outer: Scope, way: Way): unknown {
+  const scope = scopeInSets(rule, outer);
+  const rest = beyond(way, rule.path);
+  return scope && (rule.dependents || (rest && rule.steps.some((step) => matters(step, scope, rest))));
 }
 
 function chainRequires(rule: Rule, given: unknown, scope: Scope, way: Way): boolean {
-  const rest = way.slice(rule.path.length);
-  const { absent } = scope.run.probe!;
+  const { steps } = rule;
+  let end = steps.length;
+  while (end && !matters(steps[end - 1]!, scope, way)) end--;
   let value = given;
-  let skipTo = 0;
-  for (const [i, step] of rule.steps.entries()) {
-    if (skipTo === rule.steps.length) break;
+  for (let i = 0, skipTo = 0; i < end && skipTo < end; i++) {
+    const step = steps[i]!;
     if (step.kind === 'transform') {
-      if (rest.length && !(value instanceof Mistyped))
+      if (way.length && !(value instanceof Mistyped))
         value = step.call(value, scope.parent, new CallbackContext(scope, rule));
     } else if (step.kind === 'guard') {
       if (step.role ? value instanceof Mistyped : i < skipTo) continue;
-      const subject = step.role === 'optional' && !rest.length ? absent : value;
+      const subject = step.role === 'optional' && !way.length ? scope.run.probe!.absent : value;
       // There is no waiting here, so an async condition counts as not met.
       if (step.async || !ask(step, subject, scope, rule)) skipTo = endOf(step, rule);
-    } else if (i >= skipTo && stepRequires(step, value, scope, rule, rest)) return true;
+    } else if (i >= skipTo && stepRequires(step, value, scope, rule, way)) return true;
   }
   return false;
 }
@@ -112,21 +118,20 @@ function stepRequires(step: Step, value: unknown, scope: Scope, rule: Rule, way:
     );
   if (value == null || value instanceof Mistyped) return false;
   if (step.kind === 'child') return validatorRequires(step, value, scope, rule, way);
-  if (step.kind !== 'each') return false;
+  return step.kind === 'each' && elementRequires(step.element, value, scope, rule, way);
+}
 
-  const { element } = step;
-  const [key, ...rest] = way as [Key, ...Key[]];
+function elementRequires(element: Rule, value: unknown, scope: Scope, rule: Rule, way: Way): boolean {
+  const index = +way[0]!;
   const list =
-    Array.isArray(value) && key !== ANY_KEY
-      ? elementsAt(value, (+key) in value ? [+key] : [])
+    Array.isArray(value) && index !== ANY_KEY
+      ? elementsAt(value, index in value ? [index] : [])
       : listOf(value);
-  return (
-    concerns(element, scope, rest) &&
-    !!list?.items.some((item, position) => {
-      const inner = elementScope(scope, rule, list, position);
-      return isWithin([key], [inner.key!]) && chainRequires(element, item, inner, rest);
-    })
-  );
+  return !!list?.items.some((item, position) => {
+    const inner = elementScope(scope, rule, list, position);
+    const rest = beyond(way, [inner.key!]);
+    return rest && chainRequires(element, item, inner, rest);
+  });
 }
 
 function refusesAbsent({ check, args, severity = 'error' }: CheckStep, scope: Scope, rule: Rule): boolean {

@@ -1,4 +1,4 @@
-import { cleanRoot } from '../cleaning/clean.js';
+import { cleanRoot } from '../cleaning/clean-root.js';
 import type { Locale } from '../messages/locale.js';
 import type { ValidationFailure } from '../model/failure.js';
 import { isCleaningInUse } from '../model/revision.js';
@@ -84,6 +84,7 @@ function walk(definition: Definition, scope: Scope): Outcome {
   if (run.waits?.length) {
     return later(Promise.all(run.waits.splice(0)), scope, (_, resumed) => walk(definition, resumed));
   }
+  scope.parent = run.root;
   const outcome = enter({ source: definition }, scope.parent, scope, WHOLE, definition);
   if (couldClean === isCleaningInUse) return outcome;
   // A factory has just made the app's first cleaning step, too late for this walk.

@@ -52,8 +52,13 @@ function runRule(rule: Rule, outer: Scope): Outcome {
 }
 
 function runChain(rule: Rule, value: unknown, scope: Scope): Outcome {
-  const { selective, unreadable } = scope.run;
-  return rule.fixedChecks && !selective && !unreadable && !(value instanceof Mistyped)
+  const unreadable = unreadableAt(value, scope, rule);
+  if (unreadable) {
+    // Each chain on the field lists its failure, and the first counts.
+    scope.sink.push(unreadable);
+    return unreadable.length > 0;
+  }
+  return rule.fixedChecks && !scope.run.selective && !(value instanceof Mistyped)
     ? runFixedChecks(rule, value, scope)
     : runSteps(rule, value, scope, 0, 0);
 }
@@ -66,12 +71,6 @@ function runDependents(rules: Rule[], outcome: Outcome, scope: Scope): Outcome {
 function runSteps(rule: Rule, given: unknown, scope: Scope, from: number, skipTo: number): Outcome {
   const { steps } = rule;
   const { run } = scope;
-  const unreadable = unreadableAt(given, scope, rule);
-  if (unreadable) {
-    // Each chain on the field lists its failure, and the first counts.
-    scope.sink.push(unreadable);
-    return unreadable.length > 0;
-  }
   const reach = reachOf(rule, scope);
   let value = given;
   let outcome: Outcome = false;
