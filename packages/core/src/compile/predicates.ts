@@ -45,7 +45,7 @@ export class Predicates {
   /** For a list's elements. The function is not shown their parent. */
   forElement(element: Rule): Predicate | undefined {
     const out = new FunctionWriter();
-    const code = this.#element(element, 'subject', undefined, out);
+    const code = this.#steps(element.steps, 'subject', undefined, out);
     return code === undefined ? undefined : out.predicate(code);
   }
 
@@ -101,10 +101,6 @@ export class Predicates {
     ]);
   }
 
-  #element({ steps, dependents }: Rule, item: string, parent: string | undefined, out: FunctionWriter): Code {
-    return dependents ? undefined : this.#steps(steps, item, parent, out);
-  }
-
   #steps(
     [step, ...rest]: readonly Step[],
     value: string,
@@ -144,7 +140,7 @@ export class Predicates {
       `const ${item} = ${value}[${i}];`,
       // The engine passes over holes without visiting each.
       `if (${item} === undefined && !(${i} in ${value})) return false;`,
-      this.#element(step.element, item, parent, out),
+      this.#steps(step.element.steps, item, parent, out),
       '}',
     ]);
   }

@@ -48,11 +48,11 @@ function passesValidator(source: Source, value: Record<Key, unknown>): boolean {
 
 /** Whether a list's element plainly passes its checks, or the one validator that it is given to. */
 function passesAsElement(element: Rule, item: unknown, parent: unknown, levelsLeft: number): boolean {
-  const { steps, fixedChecks, dependents } = element;
+  const { steps, fixedChecks } = element;
   if (element.passes) return element.passes(item, levelsLeft);
   if (fixedChecks) return passesFixedChecks(element, item, parent);
   const step = steps[0];
-  if (steps.length > 1 || step?.kind !== 'child' || dependents) return false;
+  if (steps.length > 1 || step?.kind !== 'child') return false;
   return levelsLeft > 0 && isObject(item) && passesValidator(step.source, item);
 }
 

@@ -178,5 +178,7 @@ export function pathOf(scope: Scope, rule?: Rule): Key[] {
 /** The failure of a rule's field, if cleaning could not read it. */
 export function unreadableAt(value: unknown, scope: Scope, rule: Rule): Sink | undefined {
   const { unreadable } = scope.run;
-  return unreadable?.values.has(value) ? unreadable.byName.get(formatPath(pathOf(scope, rule))) : undefined;
+  // An object may have been copied since, when something in it was cleaned.
+  const mayBeOne = unreadable && (typeof value === 'object' || unreadable.values.has(value));
+  return mayBeOne ? unreadable.byName.get(formatPath(pathOf(scope, rule))) : undefined;
 }
