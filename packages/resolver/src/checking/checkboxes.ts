@@ -13,20 +13,22 @@ function carriesValue(box: Partial<HTMLInputElement>): boolean {
 
 /** Adds those in a tree of registered fields to `found`. */
 export function findCheckboxes(fields: object, found: Checkboxes = new Map(), path: Key[] = []): Checkboxes {
-  const visit = (node: unknown, key: Key): void => {
-    if (!isObject(node)) return;
-    const input = asInput(node);
-    if (!input) {
-      path.push(key);
-      findCheckboxes(node, found, path);
-      path.pop();
-    } else if (input.refs?.some(carriesValue)) {
-      found.set(input.name, { path: [...path, key], isGroup: input.refs.length > 1 });
-    } else if (found.size) found.delete(input.name);
-  };
-  if (Array.isArray(fields)) fields.forEach(visit);
-  else for (const key in fields) visit((fields as Record<string, unknown>)[key], key);
+  if (Array.isArray(fields)) fields.forEach((node, index) => visit(node, index, found, path));
+  else for (const key in fields) visit((fields as Record<string, unknown>)[key], key, found, path);
   return found;
+}
+
+function visit(node: unknown, key: Key, found: Checkboxes, path: Key[]): void {
+  const input = asInput(node);
+  if (input?.refs?.some(carriesValue)) {
+    found.set(input.name, { path: [...path, key], isGroup: input.refs.length > 1 });
+  } else if (input) {
+    if (found.size) found.delete(input.name);
+  } else if (isObject(node)) {
+    path.push(key);
+    findCheckboxes(node, found, path);
+    path.pop();
+  }
 }
 
 /** The values with `[]` for a group that has nothing ticked, and `undefined` for a lone box. */
