@@ -48,6 +48,12 @@ export function formActions(store: FormStore): Methods {
     if (ending?.kind === 'threw' && !store.props.onCheckError) throw ending.error;
   }
 
+  function noteReset(names: string[]): void {
+    store.noteReset(names.map(pathOf));
+    // Older versions send their notice under the name of the one before it, which may have been ours.
+    store.control.setErrors(store.control.state.errors, new Set(names));
+  }
+
   return {
     handleSubmit: (onValid, onInvalid, options?: SubmitOptions) => async (event) => {
       let ending: Ending | undefined;
@@ -67,19 +73,20 @@ export function formActions(store: FormStore): Methods {
         kind: name === undefined ? 'triggerAll' : 'triggerSome',
         onEnd: (end) => (ending = end),
       };
-      await store.resolver.perform(action, () => form.trigger(name, options));
+      const hasNoError = await store.resolver.perform(action, () => form.trigger(name, options));
       rethrow(ending);
-      return ending?.kind === 'passed';
+      // A server's error that blocks nothing is in the answer only to stay on show.
+      return ending?.kind === 'passed' && (hasNoError || store.server.current().length > 0);
     },
 
     resetField(name, options) {
       form.resetField(name, options);
-      store.noteReset([pathOf(name)]);
+      noteReset([name]);
     },
 
     unregister(name, options) {
       form.unregister(name, options);
-      store.noteReset([name ?? ''].flat().map(pathOf));
+      noteReset([name ?? ''].flat());
     },
   };
 }

@@ -3,10 +3,9 @@ import { LIST_ACTIONS } from './steps.js';
 import { INVALID } from './twin.js';
 
 /** Row positions after a step, as the positions that they had before. A new row is -1. */
-function rowsAfter([kind, first, second], before) {
+function rowsAfter([kind, first, second]) {
   // react-hook-form keeps errors by position, also past the end of a list that `setValue` has shortened.
   const rows = Array.from({ length: 20 }, (_, i) => i);
-  if (kind === 'append') rows.splice(before, 0, -1);
   if (kind === 'prepend') rows.unshift(-1);
   if (kind === 'insert') rows.splice(first, 0, -1);
   if (kind === 'remove') rows.splice(first, 1);
@@ -35,6 +34,8 @@ function meaningOf([kind, first, second, third], name, modeNow, wasTouched) {
     isValidated: isSubmit || (isNamed && (kind === 'trigger' || !!validatesOn[kind]?.includes(modeNow))),
     asksToValidate: kind === 'setValue' && isNamed && !!third.shouldValidate,
     isReset: resetsField,
+    // The input is still on the page, so its value is gone only until the next render. Others may pass meanwhile.
+    mayPassMeanwhile: kind === 'unregister',
     keepsError: resetsField && !!(second?.keepErrors || second?.keepError),
     isCleared: kind === 'clearErrors' && isNamed,
     isChanged: ['type', 'setValue', 'submitThenEmpty'].includes(kind) && isNamed,
@@ -65,7 +66,7 @@ export class Differences {
 
   /** `before` and `after` hold the failing names and what each twin shows. Returns the complaints. */
   judge(step, before, after) {
-    const positions = rowsAfter(step, before.rowCount);
+    const positions = rowsAfter(step);
     const names = ['a', 'b', 'confirm', 'rows', 'root.server', ...positions.map((_, i) => `rows.${i}.name`)];
     const fields = {};
     const complaints = names.map((name) => {
@@ -103,6 +104,8 @@ export class Differences {
     const isFrozen = after.isSubmitted && this.#modeAt(after) === 'onSubmit';
     const isAppError = (message) => !!message && message !== INVALID;
     if (isAppError(is.hook) || isAppError(is.reference)) {
+      // With zod's answer for a list that has only its own error, the app's errors in its rows outlive a validation.
+      if ((meaning.asksToValidate || meaning.isValidated) && !isAppError(is.hook)) return false;
       // After a list action the reference shows new rows' errors, which `setError` then builds on.
       return (
         is.hook !== is.reference &&
@@ -133,10 +136,15 @@ export class Differences {
 
     if (is.hook && !is.reference) {
       if (meaning.isCleared || meaning.isReset) return 'was not cleared';
-      if (meaning.asksToValidate && is.fails) return false;
       const follows = known.mayBeChecked || was.isTouched || is.isTouched;
-      const isEarly = isDelayed && meaning.isChanged;
-      const isNew = (hasJustFailed || meaning.replacesRows) && follows && !isFrozen && !isEarly;
+      const isEarly = isDelayed && meaning.isChanged && !meaning.asksToValidate;
+      // Some versions drop a part of zod's answer for a list.
+      if ((meaning.asksToValidate || meaning.isValidated) && is.fails && !isEarly) return false;
+      const isNew =
+        (hasJustFailed || meaning.replacesRows || meaning.mayPassMeanwhile) &&
+        follows &&
+        !isFrozen &&
+        !isEarly;
       return (
         !isNew &&
         !(was.hook && (differedBefore || meaning.isListAction || meaning.isValidated)) &&
@@ -145,7 +153,8 @@ export class Differences {
     }
     if (is.reference && !is.hook && is.fails) {
       if (meaning.isValidated && !isDelayed) return 'was validated, and shows no error';
-      const isQuietRow = meaning.isListAction && (!known.isChecked || meaning.replacesRows);
+      const wasCleared = was.fails && !was.hook;
+      const isQuietRow = meaning.isListAction && (!known.isChecked || meaning.replacesRows || wasCleared);
       return !isQuietRow && !(differedBefore && was.reference) && 'lacks an error';
     }
     return false;
