@@ -1,6 +1,7 @@
 import type { ResultWithValue } from '../model/result.js';
 import type { Definition } from '../model/rule.js';
 import type { StandardProps, StandardResult } from '../model/standard-schema.js';
+import { parsePath } from '../paths/path.js';
 import { describe, type RuleDescription } from '../results/describe.js';
 import { ValidationError } from '../results/errors.js';
 import { ValidationResult } from '../results/result.js';
@@ -69,8 +70,8 @@ export class Validator<T, Context = unknown, Output = T> {
     path: string,
     options?: Pick<ValidateOptions<Context>, 'ruleSets' | 'context'>,
   ): boolean {
-    const scope = rootScope(value, { ruleSets: options?.ruleSets, context: options?.context });
-    return isRequired(this['~definition'], scope, path);
+    const { ruleSets, context } = options ?? {};
+    return isRequired(this['~definition'], value, parsePath(path), { ruleSets, context });
   }
 
   /** Standard Schema. It returns a promise only on meeting an async rule, and takes our options as `libraryOptions`. */

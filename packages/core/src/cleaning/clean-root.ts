@@ -2,7 +2,7 @@ import { isCleaningInUse } from '../model/revision.js';
 import type { Definition } from '../model/rule.js';
 import type { Scope } from '../run/scope.js';
 import { runPass } from './clean.js';
-import { cleanDirectly } from './direct.js';
+import { cleanDirectly, NEEDS_PASS } from './direct.js';
 import { planOf } from './plan.js';
 
 /** Cleans the value of a run's first scope into `run.root`, by the direct way where it can. */
@@ -11,12 +11,12 @@ export function cleanRoot(definition: Definition, scope: Scope, mayGoDirect = tr
   const { mayClean, isDirect } = planOf(definition);
   if (!mayClean) return;
   const { run, parent } = scope;
-  if (run.probe) run.probe.absent = undefined;
   if (!isDirect || !mayGoDirect) return runPass(definition, scope);
   try {
     run.root = cleanDirectly(definition, parent, run, run.probe?.path);
-  } catch {
-    // If this was a callback's own exception, the pass meets it too.
-    cleanRoot(definition, scope, false);
+  } catch (error) {
+    if (error !== NEEDS_PASS) throw error;
+    if (run.probe) run.probe.absent = undefined;
+    runPass(definition, scope);
   }
 }

@@ -13,8 +13,8 @@ import { planOf } from './plan.js';
 /** For `isRequired`: the keys that are left between a value and the field, if the value is on the way there. */
 type Way = readonly Key[] | undefined;
 
-/** One object for every throw, as making an error costs more than the pass does. */
-const NEEDS_PASS = /* @__PURE__ */ new Error('This value needs the cleaning pass.');
+/** What is thrown. It is made once, as making an error costs more than the pass does. */
+export const NEEDS_PASS = /* @__PURE__ */ new Error('This value needs the cleaning pass.');
 
 /** The value, if it is an object literal, which a spread copies faithfully. */
 function asLiteral(value: unknown): Record<Key, unknown> {

@@ -1,8 +1,9 @@
 // Whether leaving a field out would be an error. This follows the one path to the field, and reports nothing.
 import { cleanRoot } from '../cleaning/clean-root.js';
+import { NEEDS_PASS } from '../cleaning/direct.js';
 import { isAdvice } from '../model/failure.js';
 import { endOf, type CheckStep, type Definition, type Entry, type Rule, type Step } from '../model/rule.js';
-import { ANY_KEY, beyond, isAt, parsePath, type Key } from '../paths/path.js';
+import { ANY_KEY, beyond, isAt, type Key } from '../paths/path.js';
 import { elementsAt, listOf } from '../values/list.js';
 import { isObject, Mistyped, read } from '../values/read.js';
 import { ask, definitionFor, matchVariants } from './ask.js';
@@ -12,27 +13,31 @@ import { resolve } from './report.js';
 import { argument } from './run-check.js';
 import { elementScope, isRepeat, validatorScope, WHOLE, type Probe, type Scope } from './scope.js';
 import { scopeInSets } from './selection.js';
+import { rootScope, type ValidateOptions } from './start.js';
 import { findVariants } from './variant-lookup.js';
 
 /** The keys that are left between a value and the field. */
 type Way = readonly Key[];
 
-export function isRequired(definition: Definition, scope: Scope, field: string): boolean {
-  const path = parsePath(field);
+export function isRequired(
+  definition: Definition,
+  value: unknown,
+  path: Way,
+  options: ValidateOptions,
+  mayGoDirect = true,
+): boolean {
+  const scope = rootScope(value, options);
+  const probe: Probe = (scope.run.probe = { path, absent: undefined, isInShape: false });
   try {
-    return rootRequires(definition, scope, path, true);
-  } catch {
-    // A row is cleaned when it is read, and may only then turn out to need the pass.
-    return rootRequires(definition, scope, path, false);
+    cleanRoot(definition, scope, mayGoDirect);
+    const root = (scope.parent = scope.run.root);
+    if (root == null) return !path.length;
+    return validatorRequires({ source: definition }, root, scope, WHOLE, path) || probe.isInShape;
+  } catch (error) {
+    if (error !== NEEDS_PASS) throw error;
+    // A row is cleaned when it is read, and only then turns out to need the pass.
+    return isRequired(definition, value, path, options, false);
   }
-}
-
-function rootRequires(definition: Definition, scope: Scope, path: Way, mayGoDirect: boolean): boolean {
-  const { run } = scope;
-  const probe: Probe = (run.probe = { path, absent: undefined, isInShape: false });
-  cleanRoot(definition, scope, mayGoDirect);
-  if (run.root == null) return !path.length;
-  return validatorRequires({ source: definition }, run.root, scope, WHOLE, path) || probe.isInShape;
 }
 
 function validatorRequires(entry: Entry, value: unknown, outer: Scope, rule: Rule, way: Way): boolean {

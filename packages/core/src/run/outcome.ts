@@ -52,12 +52,12 @@ export function inOrder<T>(
   items: readonly T[],
   scope: Scope,
   stop: boolean,
-  visit: (item: T, scope: Scope, index: number) => Outcome,
+  visit: (item: T, scope: Scope) => Outcome,
   from = 0,
 ): Outcome {
   let outcome: Outcome = false;
   for (let i = from; i < items.length; i++) {
-    const next = visit(items[i]!, scope, i);
+    const next = visit(items[i]!, scope);
     if (next === false) continue;
     if (stop) return next === true || resume(next, items, scope, visit, i + 1);
     outcome = either(outcome, next);
@@ -70,7 +70,7 @@ function resume<T>(
   pending: Promise<boolean>,
   items: readonly T[],
   scope: Scope,
-  visit: (item: T, scope: Scope, index: number) => Outcome,
+  visit: (item: T, scope: Scope) => Outcome,
   from: number,
 ): Outcome {
   return later(pending, scope, (failed, resumed) => failed || inOrder(items, resumed, true, visit, from));

@@ -1,18 +1,18 @@
 // The walk over a value. Rules, steps, lists and children call one another, so they share a file.
 import { findDuplicates } from '../checks/duplicates.js';
-import type {
-  BlockStep,
-  EachStep,
-  Entry,
-  GuardStep,
-  Rule,
-  RulesDefinition,
-  TaskStep,
-  UniqueStep,
-  Variant,
-  VariantsDefinition,
+import {
+  endOf,
+  type BlockStep,
+  type EachStep,
+  type Entry,
+  type GuardStep,
+  type Rule,
+  type RulesDefinition,
+  type TaskStep,
+  type UniqueStep,
+  type Variant,
+  type VariantsDefinition,
 } from '../model/rule.js';
-import { endOf } from '../model/rule.js';
 import { isPromise } from '../model/tasks.js';
 import type { Key } from '../paths/path.js';
 import { lengthOf, listOf, type List } from '../values/list.js';
