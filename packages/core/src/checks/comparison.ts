@@ -21,6 +21,7 @@ function isBetween(value: unknown, from: unknown, to: unknown, orEqual?: boolean
   if (typeof value === 'number' && typeof from === 'number' && typeof to === 'number') {
     // The common case, kept small enough for the optimiser to inline.
     if (value > from && value < to) return true;
+    if (value < from || value > to) return false;
   }
   const verdict = isBeyond(value, from, 1, orEqual);
   return verdict === true ? isBeyond(value, to, -1, orEqual) : verdict;

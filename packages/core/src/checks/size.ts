@@ -10,7 +10,8 @@ function limit(given: unknown, otherwise: number): number {
 
 function fits(size: number | undefined, min: unknown, max: unknown = size): Verdict {
   if (size === undefined) return 'invalidType';
-  if (typeof min === 'number' && typeof max === 'number' && size >= min && size <= max) return true;
+  if (typeof min === 'number' && typeof max === 'number' && !Number.isNaN(min + max))
+    return size >= min && size <= max;
   return size >= limit(min, 0) && size <= limit(max, size);
 }
 

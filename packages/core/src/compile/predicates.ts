@@ -117,8 +117,7 @@ export class Predicates {
     }
     const code = this.#step(step, value, parent, out);
     if (code === undefined) return undefined;
-    const testsNull = step.kind === 'check' && step.check.testsNull;
-    return `${testsNull ? code : `if (${value} != null) {\n${code}\n}`}\n${after}`;
+    return `${step.kind === 'check' ? code : `if (${value} != null) {\n${code}\n}`}\n${after}`;
   }
 
   #step(step: Step, value: string, parent: string | undefined, out: FunctionWriter): Code {
@@ -130,7 +129,8 @@ export class Predicates {
       const readBound = step.dynamic ? `const ${args[0]} = ${given[0]}(${parent});` : '';
       // oxlint-disable-next-line typescript/unbound-method -- No test uses `this`.
       const passes = `${out.value(step.check.test)}(${[value, ...args].join(', ')}) === true`;
-      return `${readBound}\nif (!(${surePass(step, value, args, out) ?? 'false'} || ${passes})) return false;`;
+      const ways = [surePass(step, value, args, out), !step.check.testsNull && `${value} == null`, passes];
+      return `${readBound}\nif (!(${ways.filter(Boolean).join(' || ')})) return false;`;
     }
     if (step.kind !== 'each') return undefined;
     const [i, item] = [out.local(), out.local()];

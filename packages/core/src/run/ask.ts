@@ -5,6 +5,7 @@ import { AsyncValidatorInvokedSynchronouslyError } from '../results/errors.js';
 import { CallbackContext } from './callback-context.js';
 import { abandonable, later, type Outcome } from './outcome.js';
 import { pathOf, type Scope } from './scope.js';
+import { findVariants } from './variant-lookup.js';
 
 /** Calls a user's callback. The answer is a promise only in a run that can wait for it. */
 export function ask<T>(task: Task<T>, value: unknown, scope: Scope, rule: Rule): T | Promise<T> {
@@ -57,14 +58,15 @@ interface Match {
   picked: Definition;
 }
 
-/** The validators to run for the variants that were `found`: base rules first, and `otherwise` if there is no other. */
+/** The validators to run for a value: base rules first, and `otherwise` if there is no other. */
 export function matchVariants(
-  found: readonly Variant[],
-  { base, otherwise }: VariantsDefinition,
+  definition: VariantsDefinition,
   value: unknown,
   scope: Scope,
   rule: Rule,
 ): { matches: Match[]; isUnknown: boolean } {
+  const { base, otherwise } = definition;
+  const found = findVariants(definition, value);
   const matches: Match[] = [];
   const match = (variant: Variant): void => {
     const picked = definitionFor(variant.source, value, scope, rule);

@@ -14,7 +14,6 @@ import { argument } from './run-check.js';
 import { elementScope, isRepeat, validatorScope, WHOLE, type Probe, type Scope } from './scope.js';
 import { scopeInSets } from './selection.js';
 import { rootScope, type ValidateOptions } from './start.js';
-import { findVariants } from './variant-lookup.js';
 
 /** The keys that are left between a value and the field. */
 type Way = readonly Key[];
@@ -50,13 +49,7 @@ function validatorRequires(entry: Entry, value: unknown, outer: Scope, rule: Rul
   }
 
   const { tags, classes, otherwise } = definition;
-  const { matches, isUnknown } = matchVariants(
-    findVariants(definition, value),
-    definition,
-    value,
-    outer,
-    rule,
-  );
+  const { matches, isUnknown } = matchVariants(definition, value, outer, rule);
   if (isUnknown && !isObject(value) && (tags.length || classes.size)) return false;
   const needsTag = isUnknown ? otherwise !== 'ignore' : !otherwise;
   if (needsTag && outer.plain && isAt(way, tags[0] ? [tags[0].key] : [])) return true;

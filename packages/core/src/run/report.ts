@@ -26,12 +26,12 @@ export function report(
   finding?: Finding,
 ): boolean {
   const { properties } = scope.run;
-  const path = pathOf(scope, finding?.fromParent ? undefined : rule);
+  const path = pathOf(scope, finding?.fromParent === true ? undefined : rule);
   const below = finding?.path;
-  if (below) path.push(...below);
-  if (properties && !isChosen(properties, path)) return false;
+  if (below !== undefined) path.push(...below);
+  if (properties !== undefined && !isChosen(properties, path)) return false;
 
-  const found = below ? read(finding.fromParent ? scope.parent : value, below) : value;
+  const found = below !== undefined ? read(finding!.fromParent ? scope.parent : value, below) : value;
   const failure: ValidationFailure = {
     path,
     propertyName: formatPath(path),

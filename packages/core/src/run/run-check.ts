@@ -19,14 +19,14 @@ export function runCheck(step: CheckStep, value: unknown, scope: Scope, rule: Ru
   const { check } = step;
   if (value == null && !check.testsNull) return false;
   let { a, b, c } = step;
-  if (step.dynamic) {
+  if (step.dynamic === true) {
     a = argument(a, scope, rule);
     b = b === step.a ? a : argument(b, scope, rule);
     c = argument(c, scope, rule);
   }
   const verdict = check.test(value, a, b, c);
   if (verdict === true) return false;
-  if (verdict) {
+  if (verdict !== false) {
     // The check's own message and code would mislead: '1,5' is not "too small".
     const { severity = 'error', state } = step;
     return (
@@ -47,7 +47,7 @@ export function runFixedChecks(rule: Rule, value: unknown, scope: Scope): boolea
   for (let i = 0; i < checks.length; i++) {
     const next = runCheck(checks[i]!, value, scope, rule);
     if (next === false) continue;
-    if (next === 'mistyped' || stopsChain(rule, scope)) return true;
+    if (i === checks.length - 1 || next === 'mistyped' || stopsChain(rule, scope)) return true;
     failed = true;
   }
   return failed;

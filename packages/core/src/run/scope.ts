@@ -134,21 +134,21 @@ export function validatorScope(
   scope.parent = value;
   scope.owner = owner;
   scope.variant = name ?? up.variant;
-  scope.except = isSameObject && up.except ? [...up.except, ...(except ?? [])] : except;
+  scope.except = up.except !== undefined && isSameObject ? [...up.except, ...(except ?? [])] : except;
   if (!isSameObject) scope.depth++;
   return scope;
 }
 
 /** Whether a rule hands on the very object that its validator was given, as `include` does. */
 export function staysOnObject(scope: Scope, rule: Rule, value: unknown): boolean {
-  return !rule.read.length && scope.key === undefined && value === scope.parent;
+  return rule.read.length === 0 && scope.key === undefined && value === scope.parent;
 }
 
 /** Whether a validator's scope closes a cycle: the same validator is checking the same object higher up. */
 export function isRepeat({ run, up, parent, owner, depth }: Scope): boolean {
   // A cycle through a factory of new validators shows only as depth. Once it has, no other turn of it is taken.
   const isAnyRepeatBad = run.tooDeep && depth > up!.depth;
-  for (let above = up; above; above = above.up) {
+  for (let above = up; above !== undefined; above = above.up) {
     if (above.parent === parent && (above.owner === owner || isAnyRepeatBad)) return true;
   }
   return false;
@@ -162,14 +162,16 @@ export function elementScope(up: Scope, via: Rule, { keys }: List, position: num
 
 /** The path from the root to a rule's value. Paths are built only on demand, so valid input pays for none. */
 export function pathOf(scope: Scope, rule?: Rule): Key[] {
-  if (!scope.up && rule?.path.length === 1) return [rule.path[0]!];
+  // The common case: a field of the root.
+  if (scope.up?.up === undefined && rule?.path.length === 1) return [rule.path[0]!];
   // Measured first and then filled from the end, because an array that grows is allocated twice.
-  let length = rule ? rule.path.length : 0;
-  for (let at = scope; at.up; at = at.up) length += at.via.path.length + (at.key === undefined ? 0 : 1);
+  let length = rule?.path.length ?? 0;
+  for (let at = scope; at.up !== undefined; at = at.up)
+    length += at.via.path.length + (at.key === undefined ? 0 : 1);
   // oxlint-disable-next-line unicorn/no-new-array -- It is a length.
   const path = new Array<Key>(length);
-  for (let at: Scope | undefined = scope, via = rule; at; via = at.via, at = at.up) {
-    for (let i = via ? via.path.length : 0; i--;) path[--length] = via!.path[i]!;
+  for (let at: Scope | undefined = scope, via = rule; at !== undefined; via = at.via, at = at.up) {
+    for (let i = via?.path.length ?? 0; i > 0;) path[--length] = via!.path[--i]!;
     if (at.key !== undefined) path[--length] = at.key;
   }
   return path;
@@ -179,6 +181,6 @@ export function pathOf(scope: Scope, rule?: Rule): Key[] {
 export function unreadableAt(value: unknown, scope: Scope, rule: Rule): Sink | undefined {
   const { unreadable } = scope.run;
   // An object may have been copied since, when something in it was cleaned.
-  const mayBeOne = unreadable && (typeof value === 'object' || unreadable.values.has(value));
+  const mayBeOne = unreadable !== undefined && (typeof value === 'object' || unreadable.values.has(value));
   return mayBeOne ? unreadable.byName.get(formatPath(pathOf(scope, rule))) : undefined;
 }

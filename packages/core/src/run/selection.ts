@@ -21,7 +21,7 @@ export function isChosen(properties: readonly Key[][], path: Key[]): boolean {
 
 export function reachOf(rule: Rule, scope: Scope): Reach {
   const { properties } = scope.run;
-  return properties ? reachAt(properties, pathOf(scope, rule)) : 2;
+  return properties !== undefined ? reachAt(properties, pathOf(scope, rule)) : 2;
 }
 
 function reachAt(properties: readonly Key[][], path: Key[]): Reach {

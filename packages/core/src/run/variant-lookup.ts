@@ -24,6 +24,16 @@ export function findVariants(
   return found ?? [];
 }
 
+/** The common case, without the search: one discriminant decides, and its tag has one validator. */
+export function onlyVariant(
+  { base, classes, tags, guards }: VariantsDefinition,
+  value: unknown,
+): Variant | undefined {
+  if (tags.length !== 1 || base.length || guards.length || classes.size || !isObject(value)) return undefined;
+  const found = tags[0]!.variants.get(tagKey(value[tags[0]!.key])!);
+  return found?.length === 1 ? found[0] : undefined;
+}
+
 /** Allocates only when there are two lists, and one match is the common case. */
 function joined(a?: readonly Variant[], b?: readonly Variant[]): readonly Variant[] | undefined {
   return a && b ? [...a, ...b] : (a ?? b);

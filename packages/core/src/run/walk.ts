@@ -1,4 +1,5 @@
 // The walk over a value. Rules, steps, lists and children call one another, so they share a file.
+// Where every value passes, tests are written `!== undefined` or `=== true`: V8 takes longer over truthiness.
 import { findDuplicates } from '../checks/duplicates.js';
 import {
   endOf,
@@ -10,7 +11,6 @@ import {
   type RulesDefinition,
   type TaskStep,
   type UniqueStep,
-  type Variant,
   type VariantsDefinition,
 } from '../model/rule.js';
 import { isPromise } from '../model/tasks.js';
@@ -20,7 +20,7 @@ import { isObject, Mistyped, read } from '../values/read.js';
 import { ask, askCondition, definitionFor, matchVariants, withAnswer } from './ask.js';
 import { CallbackContext } from './callback-context.js';
 import { stopsChain, stopsRules } from './cascade.js';
-import { nextOpen } from './fixed-checks.js';
+import { firstOpenRule, nextOpenElement } from './fixed-checks.js';
 import { either, inOrder, later, type Outcome } from './outcome.js';
 import { preValidate } from './pre-validate.js';
 import { report, reportAll } from './report.js';
@@ -37,28 +37,31 @@ import {
 } from './scope.js';
 import { chosenElements, isStepChosen, reachOf, scopeFor } from './selection.js';
 import { settings } from './settings.js';
-import { findVariants } from './variant-lookup.js';
+import { onlyVariant } from './variant-lookup.js';
 
 function runRule(rule: Rule, outer: Scope): Outcome {
-  const scope = outer.run.selective || rule.sets || outer.except ? scopeFor(rule, outer) : outer;
-  if (!scope) return false;
+  const scope =
+    outer.run.selective === true || rule.sets !== undefined || outer.except !== undefined
+      ? scopeFor(rule, outer)
+      : outer;
+  if (scope === undefined) return false;
   const { key } = rule;
   const value =
     key === undefined ? read(scope.parent, rule.read) : (scope.parent as Record<Key, unknown>)[key];
   const outcome = runChain(rule, value, scope);
   // A rule that was entered only for its children or its `custom` checks has guarded nothing.
-  const guards = rule.dependents && scope.plain && reachOf(rule, scope);
+  const guards = rule.dependents !== undefined && scope.plain && reachOf(rule, scope) > 0;
   return guards ? runDependents(rule.dependents!, outcome, scope) : outcome;
 }
 
 function runChain(rule: Rule, value: unknown, scope: Scope): Outcome {
   const unreadable = unreadableAt(value, scope, rule);
-  if (unreadable) {
+  if (unreadable !== undefined) {
     // Each chain on the field lists its failure, and the first counts.
     scope.sink.push(unreadable);
     return unreadable.length > 0;
   }
-  return rule.fixedChecks && !scope.run.selective && !(value instanceof Mistyped)
+  return rule.fixedChecks !== undefined && scope.run.selective === false && !(value instanceof Mistyped)
     ? runFixedChecks(rule, value, scope)
     : runSteps(rule, value, scope, 0, 0);
 }
@@ -194,9 +197,9 @@ function runElements(element: Rule, list: List, scope: Scope, rule: Rule, from: 
   const { items } = list;
   let outcome: Outcome = false;
   for (
-    let i = nextOpen(element, items, from, scope);
+    let i = nextOpenElement(element, items, from, scope);
     i < items.length;
-    i = nextOpen(element, items, i + 1, scope)
+    i = nextOpenElement(element, items, i + 1, scope)
   ) {
     const next = runChain(element, items[i], elementScope(scope, rule, list, i));
     if (next === false) continue;
@@ -247,9 +250,15 @@ function enterRules(
   const { run } = outer;
   const depth = staysOnObject(outer, rule, value) ? outer.depth : outer.depth + 1;
   const levelsLeft = settings.maxDepth - depth;
-  const maySkip = rulesFor && isObject(value) && levelsLeft >= 0 && !run.unreadable && !owner.preValidate;
-  const rules = maySkip ? rulesFor(value, levelsLeft) : definition.rules;
-  if (!rules) return false;
+  const maySkip =
+    isObject(value) && levelsLeft >= 0 && run.unreadable === undefined && owner.preValidate === undefined;
+  const rules = maySkip && rulesFor !== undefined ? rulesFor(value, levelsLeft) : definition.rules;
+  // Below the root, the rule or the list above has had this look already.
+  const first =
+    maySkip && rulesFor === undefined && outer.up === undefined
+      ? firstOpenRule(rules!, value, levelsLeft)
+      : 0;
+  if (rules === undefined || (maySkip && first === rules.length)) return false;
 
   const scope = validatorScope(outer, rule, entry, owner, value, depth === outer.depth);
   if (isRepeat(scope)) return false;
@@ -263,7 +272,7 @@ function enterRules(
   if (value == null) return failed || report({ code: 'notNull' }, value, scope, WHOLE);
   if (!isObject(value) && definition.readsProperties)
     return report({ code: 'invalidType' }, value, scope, WHOLE);
-  return either(failed, inOrder(rules, scope, stopsRules(scope), runRule));
+  return either(failed, inOrder(rules, scope, stopsRules(scope), runRule, first));
 }
 
 function enterVariants(
@@ -274,17 +283,13 @@ function enterVariants(
   rule: Rule,
 ): Outcome {
   if (value == null) return report({ code: 'notNull' }, value, outer, rule);
-  const found = findVariants(definition, value);
-  const only = found.length === 1 && !definition.base.length ? found[0]! : undefined;
-  // The common case: one validator, and nothing to pass on to it.
-  if (only && 'kind' in only.source && only.name !== undefined && !entry.except) {
-    return enter(only, value, outer, rule, only.source);
-  }
-  return enterMatches(found, definition, entry, value, outer, rule);
+  const only = entry.except ? undefined : onlyVariant(definition, value);
+  return only && 'kind' in only.source
+    ? enter(only, value, outer, rule, only.source)
+    : enterMatches(definition, entry, value, outer, rule);
 }
 
 function enterMatches(
-  found: readonly Variant[],
   definition: VariantsDefinition,
   entry: Entry,
   value: unknown,
@@ -292,7 +297,7 @@ function enterMatches(
   rule: Rule,
 ): Outcome {
   const { tags, classes, otherwise } = definition;
-  const { matches, isUnknown } = matchVariants(found, definition, value, outer, rule);
+  const { matches, isUnknown } = matchVariants(definition, value, outer, rule);
   if (isUnknown && !isObject(value) && (tags.length || classes.size)) {
     return report({ code: 'invalidType' }, value, outer, rule);
   }

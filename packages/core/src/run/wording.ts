@@ -36,7 +36,7 @@ export function wordFailure(
   // A rule with no name or property of its own, such as an element's, is called after the rule that led to it.
   let scope = from;
   let rule = via;
-  while (rule.name === undefined && !rule.path.length && scope.up) {
+  while (rule.name === undefined && rule.path.length === 0 && scope.up !== undefined) {
     rule = scope.via;
     scope = scope.up;
   }
