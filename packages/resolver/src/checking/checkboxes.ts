@@ -1,7 +1,7 @@
 // react-hook-form gives `false` for checkboxes with nothing ticked, even if what they give otherwise is text or a list.
 import type { Key } from '@polyvalid/core/internal';
-import { asInput } from '../errors/registered-input.js';
-import { isObject, member, memberAt, put } from '../values/member.js';
+import type { Input } from '../errors/registered-input.js';
+import { member, memberAt, put } from '../values/member.js';
 import { snapshot } from '../values/snapshot.js';
 
 /** The checkboxes that carry values, by the name of their field. */
@@ -11,24 +11,28 @@ function carriesValue(box: Partial<HTMLInputElement>): boolean {
   return box.type === 'checkbox' && !!box.getAttribute?.('value');
 }
 
-/** Adds those in a tree of registered fields to `found`. */
+/** Adds those in a tree of registered fields to `found`. Every submit walks every field, so this reads little. */
 export function findCheckboxes(fields: object, found: Checkboxes = new Map(), path: Key[] = []): Checkboxes {
-  if (Array.isArray(fields)) fields.forEach((node, index) => visit(node, index, found, path));
+  if (Array.isArray(fields)) for (let i = 0; i < fields.length; i++) visit(fields[i], i, found, path);
   else for (const key in fields) visit((fields as Record<string, unknown>)[key], key, found, path);
   return found;
 }
 
 function visit(node: unknown, key: Key, found: Checkboxes, path: Key[]): void {
-  const input = asInput(node);
-  if (input?.refs?.some(carriesValue)) {
-    found.set(input.name, { path: [...path, key], isGroup: input.refs.length > 1 });
-  } else if (input) {
-    if (found.size) found.delete(input.name);
-  } else if (isObject(node)) {
+  if (typeof node !== 'object' || node === null) return;
+  const input = node as Input;
+  // In a group, a member called `name` is a field, and never text.
+  if (typeof input.name !== 'string' && key !== '_f') {
     path.push(key);
     findCheckboxes(node, found, path);
     path.pop();
-  }
+  } else if (input.refs !== undefined && input.refs.some(carriesValue)) {
+    // A form keeps each input under `_f`, and shows it to a resolver without that wrapping.
+    found.set(input.name, {
+      path: key === '_f' ? [...path] : [...path, key],
+      isGroup: input.refs.length > 1,
+    });
+  } else if (found.size > 0) found.delete(input.name);
 }
 
 /** The values with `[]` for a group that has nothing ticked, and `undefined` for a lone box. */
