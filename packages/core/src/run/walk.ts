@@ -253,7 +253,7 @@ function enterRules(
   const maySkip =
     isObject(value) && levelsLeft >= 0 && run.unreadable === undefined && owner.preValidate === undefined;
   const rules = maySkip && rulesFor !== undefined ? rulesFor(value, levelsLeft) : definition.rules;
-  // Below the root, the rule or the list above has had this look already.
+  // Only the root looks ahead: a child mostly has been looked at, from the root or from its list.
   const first =
     maySkip && rulesFor === undefined && outer.up === undefined
       ? firstOpenRule(rules!, value, levelsLeft)

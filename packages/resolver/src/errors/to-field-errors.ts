@@ -25,13 +25,6 @@ interface Holder {
   first: FieldError | undefined;
 }
 
-/** As `member`, and quicker, for the trees of fields and errors: the only object that those inherit is `__proto__`. */
-function branch(tree: unknown, key: Problem['path'][number]): Node | undefined {
-  if (!isObject(tree)) return undefined;
-  const found = typeof key === 'number' ? tree[key] : key === '__proto__' ? member(tree, key) : tree[key];
-  return isObject(found) ? found : undefined;
-}
-
 /** The path of the field that shows a problem. `x => x.rows.length` is about the list. */
 export function fieldPath({ path }: Problem, values: unknown): Problem['path'] {
   if (path[path.length - 1] !== 'length') return path;
@@ -107,12 +100,12 @@ export function toFieldErrors(
     for (let i = 0; i < path.length; i++) {
       const key = path[i]!;
       value = member(value, key);
-      field = branch(field, key);
+      field = member(field, key);
       input = asInput(field);
       if (input) ref = elementOf(input);
       // The error of a plain value is its node, unless something turns out to lie under it.
       isLeaf = i === path.length - 1 && !isObject(value);
-      const known = branch(node, key);
+      const known = member(node, key) as Node | undefined;
       let child = known;
       if (!known)
         child = isLeaf ? withProblem(undefined, problem, ref) : ((Array.isArray(value) ? [] : {}) as Node);
