@@ -1,12 +1,19 @@
 // The pass that cleans a value before any rule sees it. It follows children, lists and variants, and asks no condition.
-import type { Definition, Entry, Rule, RulesDefinition, VariantsDefinition } from '../model/rule.js';
+import {
+  createRule,
+  type Definition,
+  type Entry,
+  type Rule,
+  type RulesDefinition,
+  type VariantsDefinition,
+} from '../model/rule.js';
 import { isWithin } from '../paths/path.js';
-import { elementScope, scopeUnder, WHOLE, type Scope } from '../run/scope.js';
+import { elementScope, validatorScope, type Scope } from '../run/scope.js';
 import { settings } from '../run/settings.js';
 import { findVariants } from '../run/variant-lookup.js';
 import { lengthOf, listOf, type List } from '../values/list.js';
-import { memoize } from '../values/memoize.js';
 import { Mistyped } from '../values/read.js';
+import { lazyList } from './lazy-list.js';
 import { canCopy, Place } from './place.js';
 import { planOf } from './plan.js';
 import { answerOf, runCleaner, type Visit } from './visit.js';
@@ -20,15 +27,6 @@ type Work = () => void;
 
 /** For one object. */
 const MOST_VALIDATORS = 256;
-
-/** An array whose elements are cleaned when they are read. */
-function lazily(items: readonly unknown[], cleanedAt: (index: number) => unknown): unknown {
-  const at = memoize(cleanedAt);
-  // A proxy may not stand in for the members of a frozen target.
-  return new Proxy(Object.isFrozen(items) ? items.slice() : items, {
-    get: (_, key) => (typeof key === 'string' && (+key) in items ? at(+key) : items[key as never]),
-  });
-}
 
 /** A map, a set or another iterable, with other elements. */
 function refilled(collection: unknown, items: unknown[]): unknown {
@@ -84,8 +82,7 @@ class CleaningPass {
   #elements(element: Rule, { rule, scope, place, parent }: Visit): void {
     const { value } = place;
     if (value instanceof Mistyped) return;
-    // `isRequired` is asked once for each row, so it cleans only the rows that it reads.
-    const isLazy = scope.run.probing && Array.isArray(value);
+    const isLazy = !!scope.run.probe && Array.isArray(value);
     const list: List | undefined = isLazy ? { items: value } : listOf(value);
     if (!list || lengthOf(value, list) > settings.maxItems) return;
     const { items, keys } = list;
@@ -98,7 +95,7 @@ class CleaningPass {
     const cleanedAt = (position: number): unknown =>
       new CleaningPass().run(visitAt(position, new Place(items[position])));
 
-    if (isLazy) place.set(lazily(items, cleanedAt));
+    if (isLazy) place.set(lazyList(items, cleanedAt));
     else if (Array.isArray(value) || !(Symbol.iterator in (value as object))) {
       items.forEach((_, i) => this.#follow(visitAt(i, place.member(keys?.[i] ?? i))));
     } else {
@@ -155,15 +152,10 @@ class CleaningPass {
       }
     }
 
-    const isSameObject = place === parent;
-    const scope: Entered = scopeUnder(outer, rule);
+    const scope: Entered = validatorScope(outer, rule, entry, definition.owner, given, place === parent);
     scope.place = place;
-    scope.parent = given;
-    scope.owner = definition.owner;
-    scope.variant = entry.name ?? outer.variant;
-    scope.except = isSameObject && outer.except ? [...outer.except, ...(entry.except ?? [])] : entry.except;
     entered.push(scope.except ? undefined : definition);
-    if (!isSameObject && ++scope.depth > settings.maxDepth) return;
+    if (scope.depth > settings.maxDepth) return;
 
     if (definition.shape) {
       const output = definition.shape(value, scope as never);
@@ -181,10 +173,9 @@ class CleaningPass {
 }
 
 /** Cleans the value of a run's first scope into `run.root`, and notes in the run what could not be read. */
-export function cleanRoot(definition: Definition, scope: Scope): void {
-  const { run } = scope;
-  run.unreadable = undefined;
+export function runPass(definition: Definition, scope: Scope): void {
+  scope.run.unreadable = undefined;
   const place = new Place(scope.parent);
-  const rule: Rule = { ...WHOLE, steps: [{ kind: 'child', source: definition }] };
+  const rule = createRule([], [{ kind: 'child', source: definition }]);
   new CleaningPass().run({ rule, scope, place, parent: place });
 }

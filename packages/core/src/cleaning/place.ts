@@ -10,9 +10,9 @@ export function canCopy(value: unknown): value is Record<Key, unknown> {
 
 /** A copy with the same holes or the same prototype. */
 export function copyOf(value: object): Record<Key, unknown> {
-  return Array.isArray(value)
-    ? (value.slice() as never)
-    : Object.setPrototypeOf({ ...value }, Object.getPrototypeOf(value));
+  if (Array.isArray(value)) return value.slice() as never;
+  const prototype: object | null = Object.getPrototypeOf(value);
+  return prototype === Object.prototype ? { ...value } : Object.setPrototypeOf({ ...value }, prototype);
 }
 
 /** A place in the value that is being cleaned. Writing to it copies the objects on the way there, each once. */
@@ -59,6 +59,8 @@ export class Place {
 
   #write(value: unknown): boolean {
     if (this.#up) {
+      // A list has no named members. Made up, they would give a recursive validator no end of places to fill.
+      if (typeof this.#key === 'string' && Array.isArray(this.#up.value)) return false;
       const holder = this.#up.ownCopy();
       if (!holder) return false;
       // A new member may be called `__proto__`, or have a setter on its class.

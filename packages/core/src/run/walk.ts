@@ -1,45 +1,69 @@
 // The walk over a value. Rules, steps, lists and children call one another, so they share a file.
+// Where every value passes, tests are written `!== undefined` or `=== true`: V8 takes longer over truthiness.
 import { findDuplicates } from '../checks/duplicates.js';
-import type {
-  BlockStep,
-  Definition,
-  EachStep,
-  Entry,
-  GuardStep,
-  Rule,
-  RulesDefinition,
-  TaskStep,
-  UniqueStep,
-  Variant,
-  VariantsDefinition,
+import {
+  endOf,
+  type BlockStep,
+  type EachStep,
+  type Entry,
+  type GuardStep,
+  type Rule,
+  type RulesDefinition,
+  type TaskStep,
+  type UniqueStep,
+  type VariantsDefinition,
 } from '../model/rule.js';
 import { isPromise } from '../model/tasks.js';
-import { formatPath, type Key } from '../paths/path.js';
-import { lengthOf, listOf } from '../values/list.js';
+import type { Key } from '../paths/path.js';
+import { lengthOf, listOf, type List } from '../values/list.js';
 import { isObject, Mistyped, read } from '../values/read.js';
-import { ask, askCondition, definitionFor, withAnswer } from './ask.js';
+import { ask, askCondition, definitionFor, matchVariants, withAnswer } from './ask.js';
 import { CallbackContext } from './callback-context.js';
 import { stopsChain, stopsRules } from './cascade.js';
-import { maySkip, openRules, passesFixedChecks } from './fixed-checks.js';
+import { firstOpenRule, nextOpenElement } from './fixed-checks.js';
 import { either, inOrder, later, type Outcome } from './outcome.js';
 import { preValidate } from './pre-validate.js';
 import { report, reportAll } from './report.js';
-import { runCheck } from './run-check.js';
-import { elementScope, pathOf, scopeUnder, WHOLE, type Scope, type Sink } from './scope.js';
+import { runCheck, runFixedChecks } from './run-check.js';
+import {
+  elementScope,
+  isRepeat,
+  scopeUnder,
+  staysOnObject,
+  unreadableAt,
+  validatorScope,
+  WHOLE,
+  type Scope,
+} from './scope.js';
 import { chosenElements, isStepChosen, reachOf, scopeFor } from './selection.js';
 import { settings } from './settings.js';
-import { findVariants } from './variant-lookup.js';
+import { onlyVariant } from './variant-lookup.js';
 
 function runRule(rule: Rule, outer: Scope): Outcome {
-  const scope = outer.run.selective || rule.sets || outer.except ? scopeFor(rule, outer) : outer;
-  if (!scope) return false;
+  const scope =
+    outer.run.selective === true || rule.sets !== undefined || outer.except !== undefined
+      ? scopeFor(rule, outer)
+      : outer;
+  if (scope === undefined) return false;
   const { key } = rule;
   const value =
     key === undefined ? read(scope.parent, rule.read) : (scope.parent as Record<Key, unknown>)[key];
-  const outcome = runSteps(rule, value, scope, 0, 0);
+  const outcome = runChain(rule, value, scope);
   // A rule that was entered only for its children or its `custom` checks has guarded nothing.
-  const guards = rule.dependents && scope.plain && (scope.run.probing || reachOf(rule, scope));
+  const guards = rule.dependents !== undefined && scope.plain && reachOf(rule, scope) > 0;
   return guards ? runDependents(rule.dependents!, outcome, scope) : outcome;
+}
+
+function runChain(rule: Rule, value: unknown, scope: Scope): Outcome {
+  const unreadable = unreadableAt(value, scope, rule);
+  if (unreadable !== undefined) {
+    // Each chain on the field lists its failure, and the first counts.
+    scope.sink.push(unreadable);
+    return unreadable.length > 0;
+  }
+  return rule.fixedChecks !== undefined && scope.run.selective === false && !(value instanceof Mistyped)
+    ? runFixedChecks(rule, value, scope)
+    : runSteps(rule, value, scope, 0, 0);
 }
 
 function runDependents(rules: Rule[], outcome: Outcome, scope: Scope): Outcome {
@@ -50,17 +74,14 @@ function runDependents(rules: Rule[], outcome: Outcome, scope: Scope): Outcome {
 function runSteps(rule: Rule, given: unknown, scope: Scope, from: number, skipTo: number): Outcome {
   const { steps } = rule;
   const { run } = scope;
-  const unreadable = run.unreadable && listUnreadable(rule, scope);
-  if (unreadable) return unreadable.length > 0;
   const reach = reachOf(rule, scope);
-  const probing = run.probing && reach === 2;
   let value = given;
   let outcome: Outcome = false;
   for (let i = from; i < steps.length && skipTo < steps.length; i++) {
     const step = steps[i]!;
     const { kind } = step;
     if (kind === 'transform') {
-      if (!probing && !(value instanceof Mistyped)) {
+      if (!(value instanceof Mistyped)) {
         value = step.call(value, scope.parent, new CallbackContext(scope, rule));
       }
       continue;
@@ -68,12 +89,7 @@ function runSteps(rule: Rule, given: unknown, scope: Scope, from: number, skipTo
     if (i < skipTo && !(kind === 'guard' && step.role)) continue;
     if (kind === 'guard') {
       if (step.role && value instanceof Mistyped) continue;
-      const answer = askCondition(
-        step,
-        probing && step.role === 'optional' ? run.absent : value,
-        scope,
-        rule,
-      );
+      const answer = askCondition(step, value, scope, rule);
       if (isPromise(answer)) return either(outcome, afterGuard(answer, step, rule, value, scope, i + 1));
       if (!answer) skipTo = endOf(step, rule);
       continue;
@@ -84,7 +100,7 @@ function runSteps(rule: Rule, given: unknown, scope: Scope, from: number, skipTo
     }
 
     let next: Outcome | 'mistyped';
-    if (kind === 'check') next = runCheck(step, probing ? run.absent : value, scope, rule);
+    if (kind === 'check') next = runCheck(step, value, scope, rule);
     else if (kind === 'task') next = runTask(step, value, scope, rule);
     else if (kind === 'block') next = runBlock(step, scope, rule);
     else if (value == null || kind === 'clean') continue;
@@ -102,18 +118,6 @@ function runSteps(rule: Rule, given: unknown, scope: Scope, from: number, skipTo
     if (stop) break;
   }
   return outcome;
-}
-
-/** If cleaning could not read a rule's field, lists the failure. Each chain on the field does, and the first counts. */
-function listUnreadable(rule: Rule, scope: Scope): Sink | undefined {
-  const { probing, unreadable } = scope.run;
-  const failures = probing ? undefined : unreadable!.get(formatPath(pathOf(scope, rule)));
-  if (failures) scope.sink.push(failures);
-  return failures;
-}
-
-function endOf({ until }: GuardStep, { steps }: Rule): number {
-  return until ? steps.indexOf(until) + 1 : steps.length;
 }
 
 function afterGuard(
@@ -152,7 +156,7 @@ function runTask(step: TaskStep, value: unknown, scope: Scope, rule: Rule): Outc
 }
 
 function runBlock(block: BlockStep, scope: Scope, rule: Rule): Outcome {
-  if (!isStepChosen(block, scope, 2) || (scope.run.probing && block.condition.async)) return false;
+  if (!isStepChosen(block, scope, 2)) return false;
   return withAnswer(askCondition(block.condition, scope.parent, scope, rule), scope, (yes, resumed) =>
     inOrder(yes ? block.rules : block.otherwise, resumed, !block.dependent && stopsRules(scope), runRule),
   );
@@ -164,7 +168,7 @@ function runList(
   scope: Scope,
   rule: Rule,
 ): Outcome | 'mistyped' {
-  const { maxItems, maxDepth } = settings;
+  const { maxItems } = settings;
   const chosen =
     scope.run.properties && step.kind === 'each' ? chosenElements(value, scope, rule) : undefined;
   const list = chosen ?? (value instanceof Mistyped ? undefined : listOf(value));
@@ -186,18 +190,39 @@ function runList(
       0,
       0,
     );
+  return runElements(element, list, scope, rule, 0);
+}
+
+function runElements(element: Rule, list: List, scope: Scope, rule: Rule, from: number): Outcome {
   const { items } = list;
-  const levelsLeft = maxDepth - scope.depth;
-  const passes = (item: unknown): boolean =>
-    maySkip(scope.run) &&
-    (element.passes ? element.passes(item, levelsLeft) : passesFixedChecks(element, item));
-  let first = 0;
-  while (first < items.length && passes(items[first])) first++;
-  if (first === items.length) return false;
-  const visit = (item: unknown, resumed: Scope, position: number): Outcome =>
-    (position === first || !passes(item)) &&
-    runSteps(element, item, elementScope(resumed, rule, list, position), 0, 0);
-  return inOrder(items, scope, stopsChain(element, scope), visit, first);
+  let outcome: Outcome = false;
+  for (
+    let i = nextOpenElement(element, items, from, scope);
+    i < items.length;
+    i = nextOpenElement(element, items, i + 1, scope)
+  ) {
+    const next = runChain(element, items[i], elementScope(scope, rule, list, i));
+    if (next === false) continue;
+    if (stopsChain(element, scope))
+      return next === true || afterElement(next, element, list, scope, rule, i + 1);
+    outcome = either(outcome, next);
+  }
+  return outcome;
+}
+
+function afterElement(
+  pending: Promise<boolean>,
+  element: Rule,
+  list: List,
+  scope: Scope,
+  rule: Rule,
+  from: number,
+): Outcome {
+  return later(
+    pending,
+    scope,
+    (failed, resumed) => failed || runElements(element, list, resumed, rule, from),
+  );
 }
 
 /** Runs a validator on the value of `rule`. */
@@ -221,30 +246,22 @@ function enterRules(
   outer: Scope,
   rule: Rule,
 ): Outcome {
-  const { owner } = definition;
+  const { owner, rulesFor } = definition;
   const { run } = outer;
-  const isSameObject = value === outer.parent && !rule.read.length && outer.key === undefined;
-  const depth = isSameObject ? outer.depth : outer.depth + 1;
+  const depth = staysOnObject(outer, rule, value) ? outer.depth : outer.depth + 1;
   const levelsLeft = settings.maxDepth - depth;
-  let rules: Rule[] | undefined;
-  if (isObject(value) && levelsLeft >= 0 && maySkip(run) && !owner.preValidate) {
-    const { rulesFor } = definition;
-    rules = rulesFor ? rulesFor(value, levelsLeft) : openRules(definition.rules, value);
-    if (!rules) return false;
-  }
+  const maySkip =
+    isObject(value) && levelsLeft >= 0 && run.unreadable === undefined && owner.preValidate === undefined;
+  const rules = maySkip && rulesFor !== undefined ? rulesFor(value, levelsLeft) : definition.rules;
+  // Only the root looks ahead: a child mostly has been looked at, from the root or from its list.
+  const first =
+    maySkip && rulesFor === undefined && outer.up === undefined
+      ? firstOpenRule(rules!, value, levelsLeft)
+      : 0;
+  if (rules === undefined || (maySkip && first === rules.length)) return false;
 
-  // A cycle through a factory of new validators shows only as depth. Once it has, no other turn of it is taken.
-  const isAnyRepeatBad = run.tooDeep && !isSameObject;
-  for (let above: Scope | undefined = outer; above; above = above.up) {
-    if (above.parent === value && (above.owner === owner || isAnyRepeatBad)) return false;
-  }
-
-  const scope = scopeUnder(outer, rule);
-  scope.parent = value;
-  scope.owner = owner;
-  scope.variant = entry.name ?? outer.variant;
-  scope.except = isSameObject && outer.except ? [...outer.except, ...(entry.except ?? [])] : entry.except;
-  scope.depth = depth;
+  const scope = validatorScope(outer, rule, entry, owner, value, depth === outer.depth);
+  if (isRepeat(scope)) return false;
   if (levelsLeft < 0) {
     return (run.tooDeep ||= report({ code: 'tooDeep' }, value, outer, rule, { MaxDepth: settings.maxDepth }));
   }
@@ -255,7 +272,7 @@ function enterRules(
   if (value == null) return failed || report({ code: 'notNull' }, value, scope, WHOLE);
   if (!isObject(value) && definition.readsProperties)
     return report({ code: 'invalidType' }, value, scope, WHOLE);
-  return either(failed, inOrder(rules ?? definition.rules, scope, stopsRules(scope), runRule));
+  return either(failed, inOrder(rules, scope, stopsRules(scope), runRule, first));
 }
 
 function enterVariants(
@@ -266,44 +283,30 @@ function enterVariants(
   rule: Rule,
 ): Outcome {
   if (value == null) return report({ code: 'notNull' }, value, outer, rule);
-  const found = findVariants(definition, value);
-  const only = found.length === 1 && !definition.base.length ? found[0]! : undefined;
-  // The common case: one validator, and nothing to pass on to it.
-  if (only && 'kind' in only.source && only.name !== undefined && !entry.except && !outer.run.probing) {
-    return enter(only, value, outer, rule, only.source);
-  }
-  return enterMatches(found, definition, entry, value, outer, rule);
+  const only = entry.except ? undefined : onlyVariant(definition, value);
+  return only && 'kind' in only.source
+    ? enter(only, value, outer, rule, only.source)
+    : enterMatches(definition, entry, value, outer, rule);
 }
 
 function enterMatches(
-  found: readonly Variant[],
-  { base, tags, classes, otherwise }: VariantsDefinition,
+  definition: VariantsDefinition,
   entry: Entry,
   value: unknown,
   outer: Scope,
   rule: Rule,
 ): Outcome {
-  const matches: [Variant, Definition][] = [];
-  const match = (variant: Variant): void => {
-    const picked = definitionFor(variant.source, value, outer, rule);
-    if (picked) matches.push([variant, picked]);
-  };
-  for (const variant of base) match(variant);
-  const baseCount = matches.length;
-  for (const variant of found) match(variant);
-  if (matches.length === baseCount && typeof otherwise === 'object') match(otherwise);
-  const isUnknown = matches.length === baseCount;
+  const { tags, classes, otherwise } = definition;
+  const { matches, isUnknown } = matchVariants(definition, value, outer, rule);
   if (isUnknown && !isObject(value) && (tags.length || classes.size)) {
     return report({ code: 'invalidType' }, value, outer, rule);
   }
 
   const scope = entry.name === undefined ? outer : { ...outer, variant: entry.name };
-  const outcome = inOrder(matches, scope, false, ([variant, picked], resumed) =>
+  const outcome = inOrder(matches, scope, false, ({ variant, picked }, resumed) =>
     enter(entry.except ? { ...variant, except: entry.except } : variant, value, resumed, rule, picked),
   );
-  // Probing asks what would happen to a blank discriminant.
-  const fails = isUnknown ? otherwise !== 'ignore' : scope.run.probing && !otherwise;
-  if (!fails || !scope.plain) return outcome;
+  if (!isUnknown || otherwise === 'ignore' || !scope.plain) return outcome;
   return either(
     outcome,
     report({ code: 'unknownVariant' }, value, scope, rule, {}, tags[0] && { path: [tags[0].key] }),
