@@ -1,6 +1,6 @@
 import type { Validator } from '@polyvalid/core';
 import type { FieldValues, Resolver } from 'react-hook-form';
-import { findCheckboxes, withUntickedBlank, type Checkboxes } from './checking/checkboxes.js';
+import { findCheckboxes, type Checkboxes } from './checking/checkboxes.js';
 import { Checker } from './checking/checker.js';
 import type { FluentResolverOptions } from './checking/request.js';
 import { isErrorSeverity } from './checking/verdict.js';
@@ -32,8 +32,8 @@ export function fluentResolver<T extends FieldValues, Context = unknown, Output 
     let form = forms.get(live);
     if (!form) forms.set(live, (form = { checker: new Checker(), checkboxes: new Map() }));
     const checkboxes = findCheckboxes(call.fields, form.checkboxes);
-    const values = (): unknown => withUntickedBlank(live, checkboxes);
-    const decision = form.checker.decide({ validator, options, context, values }, call, 'afterPause');
+    const request = { validator, options, context, values: () => live, checkboxes };
+    const decision = form.checker.decide(request, call, 'afterPause');
     // Nothing cancels this checker, so a verdict always comes.
     const verdict = decision instanceof Promise ? (await decision)! : decision;
     return toResult(verdict.failures.filter(isErrorSeverity), verdict, call);

@@ -550,11 +550,13 @@ describe.each(['submit', 'button'])('a wizard with a next button of type %s', (b
     render(<Wizard defaultValues={{ a: 'a', b: 'b', c: 'c' }} />);
     expect(document.activeElement).toBe(document.body);
     await click('next');
+    await pause();
     expect(document.activeElement.textContent).toBe('Step b');
     await act(async () => void fireEvent.click(screen.getByText('next'), { detail: 2 }));
     expect(screen.getByRole('heading').textContent).toBe('Step b');
     await clear('b');
     await click('next');
+    await pause();
     expect(document.activeElement).toBe(input('b'));
   });
 

@@ -389,6 +389,19 @@ test('shaped takes its input and output from the schema', () => {
   validator<{ child: { age: string } }>((v) => v.ruleFor((x) => x.child).setValidator(rules));
 });
 
+test('an override may return a plain result', () => {
+  class Logged extends AbstractValidator<Form> {
+    override validate(value: Form): ValidationResult {
+      return super.validate(value);
+    }
+    override validateAsync(value: Form): Promise<ValidationResult> {
+      return super.validateAsync(value);
+    }
+  }
+  const logged: Validator<Form> = new Logged();
+  expectTypeOf(logged.validate(null).value).toEqualTypeOf<Form>();
+});
+
 test('a result or a full catalogue that an app builds needs no member that came with cleaning', () => {
   const result = { isValid: true, errors: [], warnings: [], toString: () => '', toDictionary: () => ({}) };
   expectTypeOf(result).toExtend<ValidationResult>();

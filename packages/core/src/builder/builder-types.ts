@@ -67,7 +67,7 @@ export interface CallbackMethods<T, V, Context> {
 }
 
 /** The chain methods that fit every type. */
-export interface ChainMethods<T, V, Context>
+export interface ChainMethods<out T, in out V, in out Context>
   extends GeneralChecks<T, V, Context>, CallbackMethods<T, V, Context> {
   /** Applies a reusable piece of chain, or a check made with `defineCheck`. */
   use(fragment: (rule: RuleChain<T, V, Context>) => unknown): this;
@@ -194,8 +194,9 @@ export interface IncludeOptions {
   except?: readonly string[];
 }
 
+// Working out the variance of these interfaces would be most of the type checker's work for a validator.
 /** The methods that define rules: `this` in an `AbstractValidator`, and `v` in `validator(v => …)`. */
-export interface RuleMethods<T, Context> {
+export interface RuleMethods<in out T, in out Context> {
   /** Starts a chain on a property, `x => x.address.zip`, or on the whole object, `x => x`. */
   ruleFor<V>(select: (parent: T) => V): RuleChain<T, V, Context>;
   /** Starts a chain on the property at a dotted path. */
@@ -236,7 +237,7 @@ export interface RuleMethods<T, Context> {
 }
 
 /** The `v` of `validator(v => …)`. */
-export interface RuleBuilder<T, Context = unknown> extends RuleMethods<T, Context> {
+export interface RuleBuilder<in out T, in out Context = unknown> extends RuleMethods<T, Context> {
   /** Assign a function to run before the rules, also for a null root. Return false from it to skip them. */
   preValidate?: (value: T | null | undefined, ctx: CustomContext<Context>) => boolean | void;
 }

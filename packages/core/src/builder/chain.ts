@@ -243,11 +243,18 @@ export class Chain {
     // As in FluentValidation, where `ForEach` is a validator of its own.
     element.cascade = 'app';
     define(new Chain(this.#host, element));
+    // They are rules of the parent, and so wait for the whole list, as those of `ruleForEach` do.
+    if (element.dependents) this.#addDependents(element.dependents);
+    element.dependents = undefined;
     return this.#add({ kind: 'each', element });
   }
 
   dependentRules(define: () => unknown): this {
-    const dependents = [...(this.#outer.dependents ?? []), ...this.#host.collectDependents(define)];
+    return this.#addDependents(this.#host.collectDependents(define));
+  }
+
+  #addDependents(rules: Rule[]): this {
+    const dependents = [...(this.#outer.dependents ?? []), ...rules];
     return this.#set(this.#outer, { dependents, fixedChecks: undefined });
   }
 

@@ -304,3 +304,11 @@ describe('configure', () => {
     expect(configure({})).toEqual(defaults);
   });
 });
+
+test('dependentRules inside forEach run once the whole list has passed', () => {
+  const rules = validator((v) =>
+    v.ruleFor('tags').forEach((tag) => tag.notEmpty().dependentRules(() => v.ruleFor('title').notEmpty())),
+  );
+  const names = (tags) => rules.validate({ tags }).errors.map(({ propertyName }) => propertyName);
+  expect([names(['a', '']), names(['a', 'b'])]).toEqual([['tags[1]'], ['title']]);
+});

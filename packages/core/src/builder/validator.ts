@@ -1,4 +1,4 @@
-import type { ResultWithValue } from '../model/result.js';
+import type { ResultWithValue, ValidationResult as PlainResult } from '../model/result.js';
 import type { Definition } from '../model/rule.js';
 import type { StandardProps, StandardResult } from '../model/standard-schema.js';
 import { parsePath } from '../paths/path.js';
@@ -27,12 +27,24 @@ export class Validator<T, Context = unknown, Output = T> {
   }
 
   /** Runs the rules. Throws `AsyncValidatorInvokedSynchronouslyError` on meeting an async one. */
+  validate<Result extends ResultWithValue<Output> = ResultWithValue<Output>>(
+    value: T | null | undefined,
+    options?: ValidateOptions<Context>,
+  ): Result;
+  /** With this signature beside the one above, an override may be declared to return a plain `ValidationResult`. */
+  validate(value: T | null | undefined, options?: ValidateOptions<Context>): PlainResult;
   validate(value: T | null | undefined, options?: ValidateOptions<Context>): ResultWithValue<Output> {
     const scope = rootScope(value, options);
     return new ValidationResult(runNow(this['~definition'], scope), scope.run.root as Output);
   }
 
   /** Runs the rules, with independent async checks side by side. Failures keep their declaration order. */
+  validateAsync<Result extends ResultWithValue<Output> = ResultWithValue<Output>>(
+    value: T | null | undefined,
+    options?: ValidateOptions<Context>,
+  ): Promise<Result>;
+  /** For overrides, as with `validate`. */
+  validateAsync(value: T | null | undefined, options?: ValidateOptions<Context>): Promise<PlainResult>;
   async validateAsync(
     value: T | null | undefined,
     options?: ValidateOptions<Context>,

@@ -2,7 +2,7 @@ import type { Check, Params, Verdict } from '../model/check.js';
 import { isBlank } from '../values/blank.js';
 import { compare, isEqual } from '../values/compare.js';
 import { isDate } from '../values/date.js';
-import { periodOf } from '../values/period.js';
+import { periodLike, periodOf } from '../values/period.js';
 import { brokenFault } from '../values/value-object.js';
 
 /** Whether `value` is on the given side of `bound`: above for 1, below for -1. A blank or half-typed bound sets no limit. */
@@ -37,8 +37,8 @@ const params = (_: unknown, ComparisonValue: unknown): Params => ({ ComparisonVa
 
 /** Adds the form wanted, where a bound is a time, a month or a week and the value is something else. */
 function withExample(params: Params, value: unknown, bound: unknown): Params {
-  const example = value != null && typeof bound !== 'number' && periodOf(bound)?.example;
-  if (example && example !== periodOf(value)?.example) params.Example = example;
+  const period = value != null && typeof bound !== 'number' && periodOf(bound);
+  if (period && !periodLike(value, period)) params.Example = period.example;
   return params;
 }
 

@@ -79,6 +79,12 @@ export class ReadTracker {
     // A proxy may not stand in for the members of a frozen target.
     const isFrozen = plain && Object.isFrozen(holder);
     const target = isFrozen ? Object.assign(Array.isArray(holder) ? [] : {}, holder) : holder;
+    // Listing an object's keys also asks about each of them.
+    let areKeysLogged = false;
+    const logKeys = (): void => {
+      if (!areKeysLogged) this.#log(path, 'keys');
+      areKeysLogged = true;
+    };
     return new Proxy(target as Holder, {
       get: (_, key) => {
         if (plain || key === 'constructor' || Object.hasOwn(holder, key)) return this.watch([...path, key]);
@@ -91,8 +97,12 @@ export class ReadTracker {
         this.watch([...path, key]);
         return key in holder;
       },
+      getOwnPropertyDescriptor: (_, key) => {
+        logKeys();
+        return Reflect.getOwnPropertyDescriptor(target, key);
+      },
       ownKeys: () => {
-        this.#log(path, 'keys');
+        logKeys();
         return Reflect.ownKeys(holder);
       },
     });

@@ -1,6 +1,6 @@
 import { dateFault, isDay, startOfDay, toTime } from './date.js';
 import { exactOrder, numberFault, order, toNumber } from './number.js';
-import { mayBeTime, periodOf, textKey } from './period.js';
+import { mayBeTime, periodLike, periodOf, textKey } from './period.js';
 import { standsFor } from './stands-for.js';
 import { brokenFault, unwrap, valueObject } from './value-object.js';
 
@@ -31,8 +31,8 @@ export function compare(value: unknown, bound: unknown): number | TypeFault {
   }
   const boundPeriod = periodOf(bound);
   if (boundPeriod) {
-    const period = periodOf(value);
-    return period?.example === boundPeriod.example ? order(period.key, boundPeriod.key) : NaN;
+    const period = periodLike(value, boundPeriod);
+    return period ? order(period.key, boundPeriod.key) : NaN;
   }
   const bothMatch = (pattern: RegExp): boolean =>
     [value, bound].every((text) => typeof text === 'string' && pattern.test(text));

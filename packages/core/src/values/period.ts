@@ -1,5 +1,5 @@
 // Times, months and weeks, as HTML inputs write them.
-import { unwrap } from './value-object.js';
+import { unwrap, valueObject } from './value-object.js';
 
 /** A time, a month or a week. */
 export interface Period {
@@ -25,6 +25,13 @@ export function periodOf(value: unknown): Period | undefined {
   const text = given.trim();
   const form = FORMS.find(({ pattern }) => pattern.test(text));
   return form && { example: form.example, key: text + MIDNIGHT.slice(text.length) };
+}
+
+/** Reads a value as a period of the same form as `other`. A picker of times or months gives a whole date. */
+export function periodLike(value: unknown, other: Period): Period | undefined {
+  const clock = valueObject(value)?.clock ?? '';
+  const period = periodOf(value) ?? periodOf(mayBeTime(other.key) ? clock.slice(11) : clock.slice(0, 7));
+  return period?.example === other.example ? period : undefined;
 }
 
 /** A quick look, which spares most text the patterns. */

@@ -1,5 +1,6 @@
 import { fingerprint, isSame, LiveRunner, type Fingerprint } from '@polyvalid/core/internal';
 import { snapshot } from '../values/snapshot.js';
+import { withUntickedBlank } from './checkboxes.js';
 import { choose, type Request, type RuleSets } from './request.js';
 import { answers, faultFor, type Interest, type Verdict } from './verdict.js';
 
@@ -23,6 +24,8 @@ interface WaitingCall {
   resolve: (verdict: Verdict | undefined) => void;
   reject: (error: unknown) => void;
 }
+
+const valuesOf = ({ values, checkboxes }: Request): unknown => withUntickedBlank(values(), checkboxes);
 
 const isSameSets = (a: RuleSets, b: RuleSets): boolean => String(a) === String(b);
 
@@ -102,7 +105,7 @@ export class Checker {
   /** Never throws: an exception becomes a fault of the whole form. */
   #validate(request: Request, urgency: Urgency, call?: WaitingCall): Verdict {
     const { validator, options, context } = request;
-    const values = request.values();
+    const values = valuesOf(request);
     let verdict: Verdict;
     try {
       const ruleSets = call ? ruleSetsFor(call, values) : choose(options.ruleSets, values, context);
@@ -124,7 +127,7 @@ export class Checker {
   }
 
   #start(request: Request, values: unknown, how: Pick<Run, 'ruleSets'>, urgency: Urgency): Verdict {
-    const print = fingerprint(values);
+    const print = fingerprint(request.values());
     if (!this.#run || !isSame(this.#run.print, print)) this.#startOver();
     this.#isWanted ||= urgency !== 'unwanted' || this.#waiting.size > 0;
     this.#hasPaused ||= urgency === 'now' || request.options.debounceMs === 0;
@@ -158,8 +161,8 @@ export class Checker {
   }
 
   #answerCalls(run: Run, verdict: Verdict): void {
-    const values = run.request.values();
-    const isCurrent = isSame(run.print, fingerprint(values));
+    const values = valuesOf(run.request);
+    const isCurrent = isSame(run.print, fingerprint(run.request.values()));
     let unserved: WaitingCall | undefined;
     let isAwaited = false;
     for (const call of this.#waiting) {

@@ -1,4 +1,5 @@
 import type { Locale, Validator } from '@polyvalid/core';
+import type { Checkboxes } from './checkboxes.js';
 
 export type RuleSets = string | readonly string[] | undefined;
 
@@ -22,6 +23,7 @@ export interface Request {
   context: unknown;
   /** The form's values as they are now. */
   values: () => unknown;
+  checkboxes: Checkboxes;
 }
 
 export function choose<Value>(choice: Choice<Value, never, never>, values: unknown, context: unknown): Value {

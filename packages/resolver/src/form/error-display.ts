@@ -35,7 +35,7 @@ export class ErrorDisplay {
   readonly #control: FormControl;
   readonly #places: Places;
   readonly #history: FieldHistory;
-  /** The fields that failed the last verdict. */
+  /** The fields that failed the last verdict, or still showed an error. */
   #failed = new Map<Place, Standing>();
 
   constructor(control: FormControl, places: Places, history: FieldHistory) {
@@ -86,10 +86,11 @@ export class ErrorDisplay {
       if (decision === 'show') next.push(...problems);
       if (decision === 'show' || decision === 'hide') changed.push(path);
 
-      const isShown = stays || decision === 'show';
-      if (isShown && problems[0]?.errorCode !== SERVER) this.#history.markChecked(place);
-      if (problems.some(({ errorCode }) => errorCode !== SERVER))
+      const isShown = (stays || decision === 'show') && problems[0]?.errorCode !== SERVER;
+      if (isShown) this.#history.markChecked(place);
+      if (isShown || problems.some(({ errorCode }) => errorCode !== SERVER)) {
         this.#failed.set(place, isShown ? 'shown' : 'quiet');
+      }
       hasAppErrors ||= field.hasAppError;
     }
     this.#history.noteShown();
@@ -119,7 +120,7 @@ export class ErrorDisplay {
 
   #decide(field: Field, before: Standing | undefined, { verdict, form }: Wanted): Decision {
     const { path, problems, shown, hasAppError } = field;
-    if (shown && shows(shown, problems)) return 'leave';
+    if (shown ? shows(shown, problems) : !problems.length) return 'leave';
     const facts: FieldFacts = {
       shown: shown ? sourceOf(shown.type) : hasAppError ? 'app' : undefined,
       wanted: problems[0] && sourceOf(problems[0].errorCode),

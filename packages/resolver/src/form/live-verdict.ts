@@ -1,5 +1,5 @@
 import type { Key } from '@polyvalid/core/internal';
-import { findCheckboxes, withUntickedBlank, type Checkboxes } from '../checking/checkboxes.js';
+import { findCheckboxes, type Checkboxes } from '../checking/checkboxes.js';
 import { Checker, type Urgency } from '../checking/checker.js';
 import { choose, type FluentResolverOptions, type Request, type RuleSets } from '../checking/request.js';
 import type { Interest, Verdict } from '../checking/verdict.js';
@@ -100,8 +100,8 @@ export class LiveVerdict {
   #request(): Request {
     const control = this.#control;
     const { validator, context, locale, debounceMs } = this.#owner.props();
-    const values = (): unknown => withUntickedBlank(control.values, this.#findCheckboxes());
-    return { validator, context, options: { ruleSets: this.ruleSets, locale, debounceMs }, values };
+    const options = { ruleSets: this.ruleSets, locale, debounceMs };
+    return { validator, context, options, values: () => control.values, checkboxes: this.#findCheckboxes() };
   }
 
   #findCheckboxes(): Checkboxes {

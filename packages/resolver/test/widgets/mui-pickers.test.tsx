@@ -63,13 +63,8 @@ describe.each(Object.entries(formHooks))('with %s', (_, hook) => {
   describe('a time picker', () => {
     const draw = picker(TimePicker, AdapterDayjs, { ampm: false });
 
-    test('is compared with a time once it is text', async () => {
-      const rule = (r) =>
-        r
-          .cascade('stop')
-          .notEmpty()
-          .transform((time) => time.format('HH:mm'))
-          .greaterThan('09:00');
+    test('is compared with a time by its time of day', async () => {
+      const rule = (r) => r.notEmpty().greaterThan('09:00');
       const view = renderWidget({ hook, start: null, rule, draw });
       await typeIn('Hours', '09');
       expect(await outcome(view)).toEqual(REQUIRED);
@@ -77,13 +72,6 @@ describe.each(Object.entries(formHooks))('with %s', (_, hook) => {
       expect(await outcome(view)).toEqual({ refused: { field: expect.stringMatching(/later than/) } });
       await typeIn('Minutes', '30');
       expect((await outcome(view)).sent.field.format('HH:mm')).toBe('09:30');
-    });
-
-    // It is refused with "Field must look like 09:30."
-    test.fails('is compared with a time as it is', async () => {
-      const view = renderWidget({ hook, start: null, rule: (r) => r.greaterThan('09:00'), draw });
-      await typeIn('Hours', '0930');
-      expect(await outcome(view)).toHaveProperty('sent');
     });
   });
 });
