@@ -2,7 +2,7 @@ import { beforeAll, expect, test } from 'vitest';
 import { repository, run } from './commands.ts';
 
 /** Bytes, gzipped: just above what each bundle is. Raise one only for something that every form needs. */
-const BUDGETS = { form: 23_300, everyHook: 35_200 };
+const BUDGETS = { form: 23_500, everyHook: 36_000 };
 
 const OPTIONAL_PARTS = {
   shaped: /dist\/(builder\/shaped|cleaning\/shape)\.js/,

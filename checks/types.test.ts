@@ -84,7 +84,7 @@ describe.each(['5.4', 'newest'])('TypeScript %s', (compiler) => {
   });
 
   test('a form of 30 variants of 30 fields, each drawn by its scope, is little work', () => {
-    expect(instantiationsOf('scoped', scoped)).toBeLessThan(350_000);
+    expect(instantiationsOf('scoped', scoped)).toBeLessThan(230_000);
   });
 
   // A line that is marked as an error, and compiles, is itself an error.

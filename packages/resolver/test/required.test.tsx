@@ -1,7 +1,9 @@
 import { polymorphic, validator } from '@polyvalid/core';
 import { act, cleanup, fireEvent } from '@testing-library/react';
 import fc from 'fast-check';
+import { memo } from 'react';
 import { expect, test, vi } from 'vitest';
+import { useField } from '../src/index.js';
 import { click, Field, input, renderForm, Rows, type } from './harness.js';
 
 const rules = validator((v) => {
@@ -75,6 +77,26 @@ test('a kept answer of isRequired is always what the validator says now', async 
     seed: 20_261_220,
     numRuns: 25,
   });
+});
+
+test('a marker follows a keystroke that leaves the verdict as it was', async () => {
+  const Marker = memo(({ scope }) => <i>{`${useField(scope).isRequired}`}</i>);
+  const some = validator((v) =>
+    v
+      .ruleFor('b')
+      .notEmpty()
+      .when((x) => x.a.length > 2),
+  );
+  renderForm({ validator: some, defaultValues: { a: '', b: 'filled' } }, ({ scope }) => [
+    <Field key="a" name="a" />,
+    <Marker key="b" scope={scope.at('b')} />,
+  ]);
+  const markers = [];
+  for (const keys of ['xy', 'z', '{Backspace}']) {
+    await type('a', keys);
+    markers.push(document.querySelector('i').textContent);
+  }
+  expect(markers).toEqual(['false', 'true', 'false']);
 });
 
 test('a keystroke asks again only about the fields whose conditions read it', async () => {

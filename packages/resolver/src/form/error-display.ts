@@ -93,7 +93,6 @@ export class ErrorDisplay {
       }
       hasAppErrors ||= field.hasAppError;
     }
-    this.#history.noteShown();
 
     if (changed.length) this.#write(next, changed, wanted.options);
     if (wanted.options.shouldUseNativeValidation) {

@@ -1,6 +1,7 @@
 import { PathSet, type Key } from '@polyvalid/core/internal';
 import type { UseFormProps, UseFormReturn } from 'react-hook-form';
 import { choose } from '../checking/request.js';
+import type { Problem } from '../errors/to-field-errors.js';
 import { FormScope } from '../scopes/scope.js';
 import type { LocateOptions } from '../server/locate-messages.js';
 import { pathOf } from '../values/member.js';
@@ -9,7 +10,8 @@ import { ErrorDisplay } from './error-display.js';
 import { FieldHistory } from './field-history.js';
 import { FormControl, type FormEvent } from './form-control.js';
 import { FormResolver } from './form-resolver.js';
-import { NO_VERDICT } from './form-verdict.js';
+import { NO_VERDICT, type FormVerdict } from './form-verdict.js';
+import { Listeners } from './listeners.js';
 import { LiveVerdict, type ValidationProps } from './live-verdict.js';
 import { Places } from './places.js';
 import { RequiredFields, type Basis } from './required-fields.js';
@@ -34,15 +36,16 @@ export class FormStore {
   readonly display: ErrorDisplay;
   readonly server: ServerErrors;
   readonly resolver: FormResolver;
+  readonly listeners = new Listeners();
 
   readonly #required = new RequiredFields(() => this.#basis());
-  readonly #listeners = new Set<() => void>();
   #props: StoreProps;
-  #version = 0;
   #resets = 0;
   #isConnected = false;
   #isUpdateDue = false;
   #hasNewSettings = false;
+  /** The verdict that shows, while nothing but typing has happened since it was shown. */
+  #shown: FormVerdict | undefined;
 
   constructor(form: UseFormReturn, props: StoreProps) {
     this.#props = props;
@@ -64,11 +67,6 @@ export class FormStore {
     return this.#props;
   }
 
-  /** Goes up whenever an answer of `warningAt` or its like may have changed. */
-  get version(): number {
-    return this.#version;
-  }
-
   /** How often the form has been reset. */
   get resets(): number {
     return this.#resets;
@@ -78,11 +76,6 @@ export class FormStore {
   get awaitsValues(): boolean {
     return this.control.state.isLoading && !this.#resets;
   }
-
-  readonly subscribe = (listener: () => void): (() => void) => {
-    this.#listeners.add(listener);
-    return () => this.#listeners.delete(listener);
-  };
 
   /** Takes a render's props, as `useForm` takes its own options: a field may validate before any effect. */
   setProps(props: StoreProps): void {
@@ -123,6 +116,7 @@ export class FormStore {
   noteReset(paths: Key[][]): void {
     for (const path of paths) this.history.noteReset(path);
     this.display.handOverWithin(new PathSet(paths), this.server.current());
+    this.#shown = undefined;
     this.updateSoon();
   }
 
@@ -154,18 +148,33 @@ export class FormStore {
     queueMicrotask(() => {
       // An action's last answer is about to be shown by react-hook-form, and the rows should render only once.
       if (this.resolver.isActionWaiting && !this.verdict.latest.pending.length) this.#isUpdateDue = false;
-      if (this.#isUpdateDue) this.update();
+      if (this.#isUpdateDue) this.updateAfterTyping();
     });
   }
 
   /** Brings the errors, `isValid` and the hook's own answers in line with the present values. */
   update(): void {
+    this.#shown = undefined;
+    this.updateAfterTyping();
+  }
+
+  /** The same, with no work for a keystroke that changes nothing but a value. */
+  updateAfterTyping(): void {
     if (this.#isConnected && !this.awaitsValues) this.verdict.refresh((path) => this.#wantsAnswer(path));
     this.#isUpdateDue = false;
     if (!this.#isConnected) return;
 
     const verdict = this.verdict.latest;
     const fromServer = this.server.current();
+    const isAsShown = !!this.#shown?.isSameAs(verdict);
+    this.#shown = fromServer.length ? undefined : verdict;
+    if (!isAsShown) this.#show(verdict, fromServer);
+    this.history.noteShown();
+    this.#required.noteSettings();
+    this.listeners.tell(!isAsShown || this.#required.hasForgotten());
+  }
+
+  #show(verdict: FormVerdict, fromServer: Problem[]): void {
     const form = this.facts();
     this.#hasNewSettings = false;
     const hasAppErrors = this.display.update({ verdict, fromServer, form, options: this.control.options });
@@ -173,14 +182,11 @@ export class FormStore {
     const isValid = verdict.isValid && verdict !== NO_VERDICT && !fromServer.some(this.server.blocks);
     // `setError` makes a form invalid until react-hook-form next validates it.
     if (!isValid || !hasAppErrors) this.control.setValid(isValid);
-
-    this.#required.noteSettings();
-    this.#version++;
-    for (const listener of this.#listeners) listener();
   }
 
   #hear(event: FormEvent): void {
     this.resolver.hear(event);
+    if (event.kind !== 'userChange') this.#shown = undefined;
     switch (event.kind) {
       case 'reset':
         this.#resets++;

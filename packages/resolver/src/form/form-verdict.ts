@@ -49,6 +49,16 @@ export class FormVerdict {
     return !this.errors.length && !this.pending.length;
   }
 
+  /** Whether both are final, and say the same of every field. */
+  isSameAs({ failures, pending }: FormVerdict): boolean {
+    if (this.pending.length || pending.length || this.failures.length !== failures.length) return false;
+    return this.failures.every((ours, i) => {
+      const { propertyName, errorCode, errorMessage, severity } = failures[i]!;
+      const isSameText = ours.errorCode === errorCode && ours.errorMessage === errorMessage;
+      return isSameText && ours.severity === severity && ours.propertyName === propertyName;
+    });
+  }
+
   warningAt(path: readonly Key[]): FieldWarning | undefined {
     return this.#warnings.size ? this.#warnings.get(path.join('.')) : undefined;
   }

@@ -44,6 +44,7 @@ export class RequiredFields {
   readonly #basisNow: () => Basis;
   #basis: Basis | undefined;
   #settings: unknown[] = [];
+  #hasForgotten = false;
   readonly #answers = new Map<string, boolean>();
   /** By the name of a value, the fields whose answers passed through it, and those that read all of it. */
   readonly #passed = new Map<string, Set<string>>();
@@ -66,6 +67,14 @@ export class RequiredFields {
     return answer;
   }
 
+  /** Whether an answer has been forgotten since this was last asked, and so may have changed. */
+  hasForgotten(): boolean {
+    if (this.#answers.size && !this.#basis) this.#renewBasis();
+    const hasForgotten = this.#hasForgotten;
+    this.#hasForgotten = false;
+    return hasForgotten;
+  }
+
   /** The validator, the context or the rule sets may be new. */
   noteSettings(): void {
     this.#basis = undefined;
@@ -80,11 +89,14 @@ export class RequiredFields {
   }
 
   #forget(readers: Map<string, Set<string>>, path: readonly Key[]): void {
-    for (const field of readers.get(path.join('.')) ?? []) this.#answers.delete(field);
+    for (const field of readers.get(path.join('.')) ?? []) {
+      if (this.#answers.delete(field)) this.#hasForgotten = true;
+    }
     readers.delete(path.join('.'));
   }
 
   #forgetAll(): void {
+    this.#hasForgotten ||= this.#answers.size > 0;
     for (const known of [this.#answers, this.#passed, this.#readWhole]) known.clear();
   }
 

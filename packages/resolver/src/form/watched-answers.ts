@@ -1,5 +1,6 @@
 import { fingerprint, isSame } from '@polyvalid/core/internal';
 import type { FormStore } from './form-store.js';
+import type { Topic } from './listeners.js';
 
 interface Question {
   ask: () => unknown;
@@ -12,27 +13,39 @@ export class WatchedAnswers {
   readonly #questions = new Map<string, Question>();
   #storeVersion: number | undefined;
   #version = 0;
+  #topic: Topic = 'notes';
+  #subscription: { listener: () => void; stop: () => void } | undefined;
 
   constructor(store: FormStore | undefined) {
     this.#store = store;
-    this.#storeVersion = store?.version;
+    this.#storeVersion = store?.listeners.version;
   }
 
   /** Answers now, and watches the answer from now on. */
-  ask<Answer>(key: string, ask: () => Answer): Answer {
+  ask<Answer>(key: string, topic: Topic, ask: () => Answer): Answer {
+    if (topic === 'everything' && this.#topic !== topic) {
+      this.#topic = topic;
+      if (this.#subscription) this.#listen(this.#subscription.listener);
+    }
     const answer = ask();
     const known = this.#questions.get(key);
     // An event handler may ask before the component has heard of a change, which must still count as one.
-    if (known && this.#storeVersion !== this.#store?.version) known.ask = ask;
+    if (known && this.#storeVersion !== this.#store?.listeners.version) known.ask = ask;
     else this.#questions.set(key, { ask, answer });
     return answer;
   }
 
-  readonly subscribe = (listener: () => void): (() => void) => this.#store?.subscribe(listener) ?? (() => {});
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.#listen(listener);
+    return () => {
+      this.#subscription?.stop();
+      this.#subscription = undefined;
+    };
+  };
 
   readonly version = (): number => {
-    if (this.#storeVersion === this.#store?.version) return this.#version;
-    this.#storeVersion = this.#store?.version;
+    if (this.#storeVersion === this.#store?.listeners.version) return this.#version;
+    this.#storeVersion = this.#store?.listeners.version;
     let hasChanged = false;
     // Memoised parts may not ask again in the next render, so the questions stay.
     for (const question of this.#questions.values()) {
@@ -43,4 +56,12 @@ export class WatchedAnswers {
     if (hasChanged) this.#version++;
     return this.#version;
   };
+
+  #listen(listener: () => void): void {
+    this.#subscription?.stop();
+    this.#subscription = this.#store && {
+      listener,
+      stop: this.#store.listeners.subscribeTo[this.#topic](listener),
+    };
+  }
 }

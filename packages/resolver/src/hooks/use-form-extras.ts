@@ -52,7 +52,7 @@ export function useFormExtras<T>(store: FormStore): FormExtras<T> {
       <Answer>(question: string, ask: (path: ReturnType<typeof pathOf>, name: string) => Answer) =>
       (name: string): Answer => {
         const path = pathOf(name);
-        return answers.ask(`${question} ${name}`, () => ask(path, name));
+        return answers.ask(`${question} ${name}`, 'notes', () => ask(path, name));
       };
     return {
       scope: store.scope as unknown as Scope<T>,
@@ -61,7 +61,7 @@ export function useFormExtras<T>(store: FormStore): FormExtras<T> {
       isChecking: watched('checking', (path) => store.isChecking(path)),
       hasCheckFailed: watched('failed', (path) => verdict.latest.hasFaultWithin(path)),
       getFailures() {
-        answers.ask('failures', () => verdict.latest.failures.map(outline));
+        answers.ask('failures', 'everything', () => verdict.latest.failures.map(outline));
         return verdict.latest.failures;
       },
       setServerErrors: setErrors,

@@ -35,7 +35,7 @@ export function useNewSettings(store: FormStore): void {
 
   // Rendering after each result is what shows whether the settings change merely because the form renders.
   React.useEffect(() => {
-    const unsubscribe = store.subscribe(() => {
+    const unsubscribe = store.listeners.subscribeTo.everything(() => {
       if (!isFollowing.current) return;
       isFollowing.current = store.isChecking([]);
       cause.current = isFollowing.current ? 'progress' : 'ending';

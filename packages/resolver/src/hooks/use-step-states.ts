@@ -36,7 +36,7 @@ export function useStepStates<Step extends WizardStep>(
     // A step that passed can stop passing with no error showing, as when its kind is changed.
     return (hasPassed || isChecked) && !paths.some((path) => store.verdict.latest.hasErrorWithin(path));
   };
-  const complete = answers.ask('complete', () => steps.map(isComplete));
+  const complete = answers.ask('complete', 'everything', () => steps.map(isComplete));
   const stepsWithErrors = haveErrors(steps, errors);
   const states = steps.map((step, i): StepState<Step> => {
     const hasErrors = stepsWithErrors[i]!;

@@ -55,7 +55,7 @@ export function useControlledField<T>(
     held,
     resets: _,
     ...state
-  } = useFormAnswer<ReturnType<typeof stateOf> & { held: Held }>(store, (before) => ({
+  } = useFormAnswer<ReturnType<typeof stateOf> & { held: Held }>(store, 'everything', (before) => ({
     ...stateOf(place),
     held: heldBy(place, before?.held),
   }));
@@ -66,7 +66,7 @@ export function useControlledField<T>(
       // As an event, or a value with a member named `target` would be taken for one.
       setValue({ target: { value } });
       // React puts a text input's old value back, and moves its caret, unless the new one comes within the event.
-      store.update();
+      store.updateAfterTyping();
     },
     [setValue, store],
   );

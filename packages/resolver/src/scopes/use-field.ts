@@ -40,7 +40,7 @@ export function useField<T>(scope: Scope<T>, options?: UseFieldOptions): UseFiel
   const place = opened(scope);
   const { store, name, path } = place;
   const id = React.useId();
-  const { resets: _, ...state } = useFormAnswer(store, () => stateOf(place));
+  const { resets: _, ...state } = useFormAnswer(store, 'notes', () => stateOf(place));
   const isServerRender = React.useSyncExternalStore(
     neverChanges,
     () => false,

@@ -2,6 +2,7 @@
 
 import * as React from 'react';
 import type { FormStore } from '../form/form-store.js';
+import type { Topic } from '../form/listeners.js';
 
 function hasSameMembers<Answer extends object>(a: Answer, b: Answer): boolean {
   for (const key in a) if (!Object.is(a[key], b[key])) return false;
@@ -11,6 +12,7 @@ function hasSameMembers<Answer extends object>(a: Answer, b: Answer): boolean {
 /** Something about a form. The component renders again only when one of its members changes. */
 export function useFormAnswer<Answer extends object>(
   store: FormStore,
+  topic: Topic,
   ask: (before: Answer | undefined) => Answer,
 ): Answer {
   const last = React.useRef<Answer>(undefined);
@@ -18,5 +20,5 @@ export function useFormAnswer<Answer extends object>(
     const answer = ask(last.current);
     return last.current && hasSameMembers(answer, last.current) ? last.current : (last.current = answer);
   };
-  return React.useSyncExternalStore(store.subscribe, read, read);
+  return React.useSyncExternalStore(store.listeners.subscribeTo[topic], read, read);
 }

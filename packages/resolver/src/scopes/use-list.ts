@@ -45,7 +45,7 @@ export function useList<Item extends object>(
     name,
     keyName: 'key',
   });
-  const state = useFormAnswer(store, () => ({
+  const state = useFormAnswer(store, 'notes', () => ({
     error: errorOf(place),
     warning: store.verdict.latest.warningAt(path)?.message,
   }));

@@ -74,7 +74,7 @@ export function useVariant(scope: Scope<unknown>, key: string, starts?: object):
   const tags = union && tagsOf(union);
   const id = React.useId();
 
-  const state = useFormAnswer(store, () => {
+  const state = useFormAnswer(store, 'everything', () => {
     const object = memberAt(store.control.valuesToRender, place.path);
     const held = (member(object, key) ?? '') as Tag;
     if (!tags) return { tag: held === '' ? undefined : held };

@@ -14,8 +14,8 @@ type WithTag<T, K extends keyof T, Value> = T extends unknown ? (Value extends T
  * tells at run time that they are shared. It names its tag only if that is text which reads like a number or a boolean.
  */
 type Start<Variant, K extends keyof Variant, Shared extends keyof Variant, Value> = Omit<Variant, K> &
-  Record<Exclude<Shared, K>, unknown> &
-  (Value extends `${number | boolean}` ? Record<K, Value> : Partial<Record<K, Value>>);
+  ([Shared] extends [K] ? unknown : Record<Exclude<Shared, K>, unknown>) &
+  (Value extends `${number | boolean}` ? Record<K, Value> : unknown);
 
 /** The first values of each variant, by its tag. */
 export type VariantStarts<T, K extends keyof T> = {
