@@ -6,7 +6,6 @@ import { pathOf } from '../values/member.js';
 import type { Action, Ending } from './form-resolver.js';
 import type { FormStore } from './form-store.js';
 import { OWN_ERROR } from './own-errors.js';
-import type { SetOptions } from './server-errors.js';
 
 /** What one submit can choose. */
 interface SubmitOptions {
@@ -22,11 +21,6 @@ export type FluentHandleSubmit<T extends FieldValues, Output = T> = <Result>(
 ) => (event?: BaseSyntheticEvent) => Promise<Awaited<Result> | undefined>;
 
 type Methods = Pick<UseFormReturn, 'handleSubmit' | 'trigger' | 'resetField' | 'unregister'>;
-
-export function setServerErrors(store: FormStore, body: unknown, options: SetOptions): void {
-  store.server.set(body, options);
-  store.update();
-}
 
 /** Puts the first `serverErrors` into the state of the first render, which on a server is the only one. */
 export function setFirstServerErrors(store: FormStore, firstState: UseFormReturn['formState']): void {

@@ -84,6 +84,12 @@ export class FormStore {
     this.#required.noteSettings();
   }
 
+  readonly setServerErrors = (body: unknown, options?: LocateOptions): void => {
+    const mapKey = options?.mapKey ?? this.#props.mapKey;
+    this.server.set(body, { mapKey, answersSubmit: this.control.state.isSubmitting });
+    this.update();
+  };
+
   isRequired(name: string): boolean {
     return !this.awaitsValues && this.#required.has(name);
   }

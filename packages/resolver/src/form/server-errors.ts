@@ -24,7 +24,7 @@ interface Sent {
   placeAt: (path: readonly Key[]) => Place;
 }
 
-export interface SetOptions extends LocateOptions {
+interface SetOptions extends LocateOptions {
   /** Whether the errors are about the values of the last submit, and not the present ones. */
   answersSubmit: boolean;
 }

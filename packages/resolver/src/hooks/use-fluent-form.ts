@@ -65,6 +65,15 @@ export function useFluentForm<T extends FieldValues, Context = unknown, Output =
   return hook.result(form, extras) as unknown as UseFluentFormReturn<T, Context, Output>;
 }
 
+/** By what `FormProvider` hands down, an object that has all the members of the result already. */
+const templates = new WeakMap<object, object>();
+
+/** Each row of a long list may do this, and copying an object is far quicker than adding members to one. */
+function joined(form: object, extras: object): object {
+  if (!templates.has(form)) templates.set(form, Object.fromEntries(Object.entries({ ...form, ...extras })));
+  return Object.assign({ ...templates.get(form) }, extras);
+}
+
 /**
  * `useFormContext` for a form made by `useFluentForm`, with `warningAt`, `isRequired` and the rest.
  * It needs a `FormProvider` above it.
@@ -82,7 +91,7 @@ export function useFluentFormContext<
     );
   const extras = useFormExtras<T>(store);
   return React.useMemo(
-    () => ({ ...form, ...extras }) as unknown as UseFluentFormReturn<T, Context, Output>,
+    () => joined(form, extras) as unknown as UseFluentFormReturn<T, Context, Output>,
     [form, extras],
   );
 }

@@ -1,10 +1,11 @@
 'use client';
 
 import type { TypedPath, ValidationFailure } from '@polyvalid/core';
+import type { Key } from '@polyvalid/core/internal';
 import * as React from 'react';
-import { setServerErrors } from '../form/form-actions.js';
 import type { FormStore } from '../form/form-store.js';
 import type { FieldWarning } from '../form/form-verdict.js';
+import type { WatchedAnswers } from '../form/watched-answers.js';
 import type { Scope } from '../scopes/scope.js';
 import type { LocateOptions } from '../server/locate-messages.js';
 import { pathOf } from '../values/member.js';
@@ -36,36 +37,30 @@ function outline({ path, errorCode, errorMessage, severity, variant }: Validatio
   return [path, errorCode, errorMessage, severity, variant];
 }
 
+function extrasOf<T>(store: FormStore, answers: WatchedAnswers): FormExtras<T> {
+  const { verdict } = store;
+  const watched =
+    <Answer>(question: string, ask: (path: Key[]) => Answer) =>
+    (name: string): Answer => {
+      const path = pathOf(name);
+      return answers.ask(`${question} ${name}`, 'notes', () => ask(path));
+    };
+  return {
+    scope: store.scope as unknown as Scope<T>,
+    warningAt: watched('warning', (path) => verdict.latest.warningAt(path)),
+    isRequired: (name: string) => answers.ask(`required ${name}`, 'notes', () => store.isRequired(name)),
+    isChecking: watched('checking', (path) => store.isChecking(path)),
+    hasCheckFailed: watched('failed', (path) => verdict.latest.hasFaultWithin(path)),
+    getFailures() {
+      answers.ask('failures', 'everything', () => verdict.latest.failures.map(outline));
+      return verdict.latest.failures;
+    },
+    setServerErrors: store.setServerErrors,
+  };
+}
+
 export function useFormExtras<T>(store: FormStore): FormExtras<T> {
   const [answers, version] = useWatchedAnswers(store);
-  const setErrors = React.useCallback<FormExtras<T>['setServerErrors']>(
-    (body, options) =>
-      setServerErrors(store, body, {
-        mapKey: options?.mapKey ?? store.props.mapKey,
-        answersSubmit: store.control.state.isSubmitting,
-      }),
-    [store],
-  );
-  return React.useMemo(() => {
-    const { verdict } = store;
-    const watched =
-      <Answer>(question: string, ask: (path: ReturnType<typeof pathOf>, name: string) => Answer) =>
-      (name: string): Answer => {
-        const path = pathOf(name);
-        return answers.ask(`${question} ${name}`, 'notes', () => ask(path, name));
-      };
-    return {
-      scope: store.scope as unknown as Scope<T>,
-      warningAt: watched('warning', (path) => verdict.latest.warningAt(path)),
-      isRequired: watched('required', (_, name) => store.isRequired(name)),
-      isChecking: watched('checking', (path) => store.isChecking(path)),
-      hasCheckFailed: watched('failed', (path) => verdict.latest.hasFaultWithin(path)),
-      getFailures() {
-        answers.ask('failures', 'everything', () => verdict.latest.failures.map(outline));
-        return verdict.latest.failures;
-      },
-      setServerErrors: setErrors,
-    };
-    // oxlint-disable-next-line react-hooks/exhaustive-deps -- New functions tell memoised callers to ask again.
-  }, [store, answers, setErrors, version]);
+  // oxlint-disable-next-line react-hooks/exhaustive-deps -- New functions tell memoised callers to ask again.
+  return React.useMemo(() => extrasOf<T>(store, answers), [store, answers, version]);
 }

@@ -2,7 +2,6 @@
 
 import { fingerprint, isSame } from '@polyvalid/core/internal';
 import * as React from 'react';
-import { setServerErrors } from '../form/form-actions.js';
 import type { FormStore } from '../form/form-store.js';
 
 /** Shows each new value of the `serverErrors` prop. The first is matched again on mount, when every input has its value. */
@@ -22,7 +21,8 @@ export function useServerErrors(store: FormStore, body: unknown): void {
       return render();
     }
     shown.current = body ?? undefined;
-    setServerErrors(store, body ?? [], { mapKey: store.props.mapKey, answersSubmit: true });
+    store.server.set(body ?? [], { mapKey: store.props.mapKey, answersSubmit: true });
+    store.update();
     // An app may empty the prop as it sends, and the answer is then still to come.
     if (body) store.server.forgetSent();
   });
