@@ -14,7 +14,7 @@ import { settings } from '../run/settings.js';
 import { findVariants } from '../run/variant-lookup.js';
 import { isPlainKey } from '../values/read.js';
 import { FunctionWriter, type Predicate } from './function-writer.js';
-import { surePass } from './sure-pass.js';
+import { inlineCheck } from './inline-check.js';
 
 /** Statements that return false unless all is well, or undefined where only the engine can tell. */
 type Code = string | undefined;
@@ -129,8 +129,10 @@ export class Predicates {
       const readBound = step.dynamic ? `const ${args[0]} = ${given[0]}(${parent});` : '';
       // oxlint-disable-next-line typescript/unbound-method -- No test uses `this`.
       const passes = `${out.value(step.check.test)}(${[value, ...args].join(', ')}) === true`;
-      const ways = [surePass(step, value, args, out), !step.check.testsNull && `${value} == null`, passes];
-      return `${readBound}\nif (!(${ways.filter(Boolean).join(' || ')})) return false;`;
+      const byTest = step.check.testsNull ? passes : `${value} == null || ${passes}`;
+      const inline = inlineCheck(step, value, args);
+      const test = inline ? `${inline.applies} ? ${inline.passes} : ${byTest}` : byTest;
+      return `${readBound}\nif (!(${test})) return false;`;
     }
     if (step.kind !== 'each') return undefined;
     const [i, item] = [out.local(), out.local()];

@@ -1,6 +1,10 @@
 import type { CheckStep } from '../model/rule.js';
-import type { FunctionWriter } from './function-writer.js';
-import { patternScanner } from './pattern-scanner.js';
+
+/** A check as two expressions, for the type of value that it usually meets. */
+interface InlineCheck {
+  applies: string;
+  passes: string;
+}
 
 /** The comparisons that a value of the given type passes the check with, one for each argument. */
 const COMPARISONS: Record<string, [type: 'string' | 'number', ...operators: string[]]> = {
@@ -16,23 +20,22 @@ const COMPARISONS: Record<string, [type: 'string' | 'number', ...operators: stri
 };
 
 /**
- * An expression that is true for the usual passing values of a check, and saves calling its test for them.
- * `written` has an expression for each argument. It decides nothing when false, so a check that has none here is only a little slower.
+ * Saves calling a check's test. `written` has an expression for each argument.
+ * A check that has nothing here is only a little slower.
  */
-export function surePass(
+export function inlineCheck(
   { code, args }: CheckStep,
   value: string,
   written: string[],
-  out: FunctionWriter,
-): string | undefined {
-  if (code === 'equal') return `typeof ${value} !== 'object' && ${value} === ${written[0]}`;
-  if (code === 'matches') {
-    const scanner = patternScanner(args[0] as RegExp);
-    return scanner && `typeof ${value} === 'string' && ${out.value(scanner)}(${value})`;
-  }
+): InlineCheck | undefined {
+  if (code === 'equal')
+    return { applies: `${value} === ${written[0]} && typeof ${value} !== 'object'`, passes: 'true' };
+  // With a `g` or `y` flag, a pattern starts where its last match ended.
+  if (code === 'matches' && !/[gy]/.test((args[0] as RegExp).flags))
+    return { applies: `typeof ${value} === 'string'`, passes: `${written[0]}.test(${value})` };
   const [type, ...operators] = COMPARISONS[code] ?? [];
   if (!type || args.some((arg) => typeof arg !== 'number')) return undefined;
   const measure = type === 'string' ? `${value}.length` : value;
   const comparisons = operators.map((operator, i) => `${measure} ${operator} ${written[i]}`);
-  return [`typeof ${value} === '${type}'`, ...comparisons].join(' && ');
+  return { applies: `typeof ${value} === '${type}'`, passes: comparisons.join(' && ') };
 }
