@@ -5,11 +5,11 @@ import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { contests, type Contest, type Times } from './measure/contests.js';
+import { runContest } from './measure/run-contest.js';
 import type { Rows, Scaling } from './measure/scaling.js';
 import { bundle, bundles } from './measure/size.js';
 import { chart } from './report/chart.js';
 import { contestSection, scalingSection, sizeSection } from './report/tables.js';
-import { workloads } from './workloads.js';
 
 const { values } = parseArgs({
   options: { rounds: { type: 'string', default: '5' }, write: { type: 'boolean' } },
@@ -17,31 +17,12 @@ const { values } = parseArgs({
 const rounds = Number(values.rounds);
 if (!Number.isInteger(rounds) || rounds < 1) throw new Error('--rounds takes a whole number from 1 up.');
 
-function inOwnProcess(flags: string[], script: string, ...args: string[]): unknown {
-  const file = fileURLToPath(new URL(script, import.meta.url));
-  return JSON.parse(execFileSync(process.execPath, [...flags, file, ...args], { encoding: 'utf8' }));
-}
-
-/** The libraries take turns, and each keeps its best round: other work on a machine only ever adds time. */
-function runContest({ title, use, flags, ours, peers, others }: Contest): Times {
-  const names = [ours, ...peers, ...others];
-  const samples = Array.from({ length: rounds }, (_, round) => {
-    console.error(`${title}: round ${round + 1} of ${rounds}`);
-    return names.map(
-      (name) => inOwnProcess(flags, 'measure/one-library.js', name, use) as Record<string, number>,
-    );
-  });
-  const timesOf = (i: number): Record<string, number> =>
-    Object.fromEntries(
-      workloads.map(({ name }) => [name, Math.min(...samples.map((round) => round[i]![name]!))]),
-    );
-  return Object.fromEntries(names.map((name, i) => [name, timesOf(i)]));
-}
-
+/** Each figure is its best round's: with no peer to take turns with, other work on the machine only ever adds to it. */
 function runScaling(): Scaling {
+  const file = fileURLToPath(new URL('measure/scaling.js', import.meta.url));
   const samples = Array.from(
     { length: rounds },
-    () => inOwnProcess(['--expose-gc'], 'measure/scaling.js') as Scaling,
+    () => JSON.parse(execFileSync(process.execPath, ['--expose-gc', file], { encoding: 'utf8' })) as Scaling,
   );
   const best = (table: keyof Scaling): Rows =>
     samples[0]![table].map(([label, ...figures], row) => [
@@ -58,7 +39,8 @@ function runScaling(): Scaling {
   };
 }
 
-const results = contests.map((contest): [Contest, Times] => [contest, runContest(contest)]);
+const results: [Contest, Times][] = [];
+for (const contest of contests) results.push([contest, await runContest(contest, rounds)]);
 const scaling = runScaling();
 const sizes = await Promise.all(
   Object.entries(bundles).map(async ([name, source]): Promise<[string, number]> => [
@@ -67,7 +49,7 @@ const sizes = await Promise.all(
   ]),
 );
 const report = [
-  `Node ${process.versions.node} on ${cpus().length} cores of ${cpus()[0]?.model.trim()}, the best of ${rounds} rounds.`,
+  `Node ${process.versions.node} on ${cpus().length} cores of ${cpus()[0]?.model.trim()}, ${rounds} rounds.`,
   ...results.map(([contest, times]) => contestSection(contest, times)),
   scalingSection(scaling),
   sizeSection(sizes),
