@@ -5,7 +5,7 @@ import type { Check } from '../model/check.js';
 import type { Cleaner } from '../model/cleaner.js';
 import type { Callback, CustomContext, FromParent } from '../model/context.js';
 import { announceChange, announceCleaning } from '../model/revision.js';
-import { createRule, isFixedCheck, isImplied } from '../model/rule.js';
+import { createRule, isFixedCheck, isImplied, reportingAt } from '../model/rule.js';
 import type {
   CascadeMode,
   CheckStep,
@@ -279,7 +279,7 @@ export class Chain {
   }
 
   overridePropertyName(path: Selector): this {
-    return this.#set(this.#outer, { path: selectorPath(path) });
+    return this.#set(this.#outer, reportingAt(selectorPath(path)));
   }
 
   cascade(cascade: CascadeMode): this {

@@ -1,10 +1,10 @@
 // What the cleaning pass does at one place: run a cleaning step, or ask a filter or a factory.
 import { Unreadable } from '../model/cleaner.js';
 import type { CleanStep, Rule, Task } from '../model/rule.js';
-import { formatPath, isAt } from '../paths/path.js';
+import { isAt } from '../paths/path.js';
 import { CallbackContext } from '../run/callback-context.js';
 import { report } from '../run/report.js';
-import { pathOf, unreadableAt, type Scope, type Sink } from '../run/scope.js';
+import { pathOf, propertyNameOf, unreadableAt, type Scope, type Sink } from '../run/scope.js';
 import { faultKey } from '../run/wording.js';
 import { Mistyped } from '../values/read.js';
 import type { Place } from './place.js';
@@ -33,7 +33,7 @@ export function runCleaner(step: CleanStep, { rule, scope, place }: Visit): bool
   }
   const sink: Sink = [];
   run.unreadable ??= { byName: new Map(), values: new Set() };
-  run.unreadable.byName.set(formatPath(pathOf(scope, rule)), sink);
+  run.unreadable.byName.set(propertyNameOf(scope, rule), sink);
   run.unreadable.values.add(value);
   if (probe) return false;
   const { code, messageKey = faultKey(value), params } = cleaned;

@@ -1,4 +1,4 @@
-import type { Key } from '../paths/path.js';
+import { formatPath, type Key } from '../paths/path.js';
 import { isPlainKey } from '../values/read.js';
 import type { Check } from './check.js';
 import type { Cleaner } from './cleaner.js';
@@ -136,6 +136,9 @@ export interface Rule {
   key: Key | undefined;
   /** Where failures are reported: `read`, unless it was overridden. */
   path: readonly Key[];
+  /** `path` as text, at the start of a property name and further on in one: `a[0].b` and `.a[0].b`. */
+  firstText: string;
+  laterText: string;
   steps: Step[];
   name: string | FromParent<string> | undefined;
   /** Undefined takes the validator's mode, and `'app'` the app-wide one. */
@@ -238,12 +241,17 @@ export function isImplied(step: Step): boolean {
   return step.kind === 'check' && step.code === 'optional' && isFixedCheck(step);
 }
 
+/** The fields of a rule that reports at a path. */
+export function reportingAt(path: readonly Key[]): Pick<Rule, 'path' | 'firstText' | 'laterText'> {
+  return { path, firstText: formatPath(path), laterText: formatPath(path, false) };
+}
+
 /** A rule with no modifiers. Every rule has every field, which keeps the run's property reads fast. */
 export function createRule(path: readonly Key[], steps: Step[] = []): Rule {
   return {
     read: path,
     key: path.length === 1 && isPlainKey(path[0]!) ? path[0] : undefined,
-    path,
+    ...reportingAt(path),
     steps,
     name: undefined,
     cascade: undefined,

@@ -12,12 +12,12 @@ const firstSegment = memoize((key: string) =>
 const laterSegment = memoize((key: string) => (firstSegment(key) === key ? `.${key}` : firstSegment(key)));
 
 /** Writes a path as a property name: `['steps', 1, 'model']` becomes `steps[1].model`. */
-export function formatPath(path: readonly Key[]): string {
+export function formatPath(path: readonly Key[], isStart = true): string {
   let text = '';
   for (let i = 0; i < path.length; i++) {
     const key = path[i]!;
     if (typeof key === 'number') text += key === ANY_KEY ? '[]' : `[${key}]`;
-    else text += (i ? laterSegment : firstSegment)(key);
+    else text += (isStart && !i ? firstSegment : laterSegment)(key);
   }
   return text;
 }

@@ -34,7 +34,9 @@ export class ValidationResult<Output = unknown> implements ResultWithValue<Outpu
 
   constructor(failures: ValidationFailure[], value?: Output) {
     this.#value = value as Output;
-    const hasAdvice = failures.some(isAdvice);
+    // Not `some`, which calls out for each failure.
+    let hasAdvice = false;
+    for (let i = 0; i < failures.length; i++) hasAdvice ||= isAdvice(failures[i]!);
     const errors = hasAdvice ? failures.filter((failure) => !isAdvice(failure)) : failures;
     this.isValid = !errors.length;
     this.errors = errors;

@@ -1,10 +1,9 @@
 import type { Definition, Rule, Source, Task, Variant, VariantsDefinition } from '../model/rule.js';
 import { isPromise } from '../model/tasks.js';
-import { formatPath } from '../paths/path.js';
 import { AsyncValidatorInvokedSynchronouslyError } from '../results/errors.js';
 import { CallbackContext } from './callback-context.js';
 import { abandonable, later, type Outcome } from './outcome.js';
-import { pathOf, type Scope } from './scope.js';
+import { propertyNameOf, type Scope } from './scope.js';
 import { findVariants } from './variant-lookup.js';
 
 /** Calls a user's callback. The answer is a promise only in a run that can wait for it. */
@@ -23,7 +22,7 @@ export function ask<T>(task: Task<T>, value: unknown, scope: Scope, rule: Rule):
     if (isNews) return intercept({ call: () => promise }, value, parent, ctx, schedule!) as Promise<T>;
     if (schedule) return promise;
   }
-  throw new AsyncValidatorInvokedSynchronouslyError(formatPath(pathOf(scope, rule)));
+  throw new AsyncValidatorInvokedSynchronouslyError(propertyNameOf(scope, rule));
 }
 
 /** Asks a condition. An async one is asked once for a list, and not for each element. */

@@ -5,7 +5,7 @@ import type { Finding, Reporting, Rule } from '../model/rule.js';
 import { formatPath } from '../paths/path.js';
 import { Mistyped, read } from '../values/read.js';
 import { CallbackContext } from './callback-context.js';
-import { pathOf, type Scope } from './scope.js';
+import { pathOf, propertyNameOf, type Scope } from './scope.js';
 import { isChosen } from './selection.js';
 import { wordFailure, type Reporter } from './wording.js';
 
@@ -34,7 +34,7 @@ export function report(
   const found = below !== undefined ? read(finding!.fromParent ? scope.parent : value, below) : value;
   const failure: ValidationFailure = {
     path,
-    propertyName: formatPath(path),
+    propertyName: below === undefined ? propertyNameOf(scope, rule) : formatPath(path),
     errorMessage: '',
     errorCode: step.errorCode ?? step.code,
     attemptedValue: found instanceof Mistyped ? found.value : found,

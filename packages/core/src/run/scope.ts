@@ -177,10 +177,25 @@ export function pathOf(scope: Scope, rule?: Rule): Key[] {
   return path;
 }
 
+/** The same path as text, joined from the pieces that its rules have ready. */
+export function propertyNameOf(scope: Scope, rule: Rule): string {
+  let first = rule;
+  let rest = '';
+  for (let at = scope; at.up !== undefined; at = at.up) {
+    const { key, via } = at;
+    if (key === undefined && via.path.length === 0) continue;
+    // The key of a map or a record may need quoting.
+    if (typeof key === 'string') return formatPath(pathOf(scope, rule));
+    rest = (key === undefined ? '' : `[${key}]`) + first.laterText + rest;
+    first = via;
+  }
+  return first.firstText + rest;
+}
+
 /** The failure of a rule's field, if cleaning could not read it. */
 export function unreadableAt(value: unknown, scope: Scope, rule: Rule): Sink | undefined {
   const { unreadable } = scope.run;
   // An object may have been copied since, when something in it was cleaned.
   const mayBeOne = unreadable !== undefined && (typeof value === 'object' || unreadable.values.has(value));
-  return mayBeOne ? unreadable.byName.get(formatPath(pathOf(scope, rule))) : undefined;
+  return mayBeOne ? unreadable.byName.get(propertyNameOf(scope, rule)) : undefined;
 }

@@ -61,9 +61,14 @@ function runChain(rule: Rule, value: unknown, scope: Scope): Outcome {
     scope.sink.push(unreadable);
     return unreadable.length > 0;
   }
-  return rule.fixedChecks !== undefined && scope.run.selective === false && !(value instanceof Mistyped)
-    ? runFixedChecks(rule, value, scope)
-    : runSteps(rule, value, scope, 0, 0);
+  if (scope.run.selective === false && !(value instanceof Mistyped)) {
+    // The two usual chains need no stepping: built-in checks, and a child alone.
+    if (rule.fixedChecks !== undefined) return runFixedChecks(rule, value, scope);
+    const { steps } = rule;
+    if (steps.length === 1 && steps[0]!.kind === 'child' && value != null)
+      return enter(steps[0]!, value, scope, rule);
+  }
+  return runSteps(rule, value, scope, 0, 0);
 }
 
 function runDependents(rules: Rule[], outcome: Outcome, scope: Scope): Outcome {

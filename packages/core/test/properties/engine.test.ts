@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { compile } from '../../src/compile/index.js';
 import { configure } from '../../src/index.js';
+import { formatPath } from '../../src/paths/path.js';
 import { build, descriptions, oddValues, properties, ruleSets, seeded, values } from './generated.js';
 import { deepFreeze, expectSame } from './outline.js';
 
@@ -51,6 +52,19 @@ test('validating one path equals the full result filtered to it', () => {
     seeded(1000),
   );
   expect(kept).toBeGreaterThan(300);
+});
+
+test("a failure's property name is its path as text", () => {
+  let nested = 0;
+  fc.assert(
+    fc.property(anyValidator, fc.oneof(values, oddValues), (description, value) => {
+      const { errors } = build(description).validate(value);
+      expect(errors.map((error) => error.propertyName)).toEqual(errors.map(({ path }) => formatPath(path)));
+      nested += errors.filter(({ path }) => path.length > 1).length;
+    }),
+    seeded(1000),
+  );
+  expect(nested).toBeGreaterThan(300);
 });
 
 test('any value, deep-frozen, gives a result and leaves Object.prototype alone', () => {

@@ -11,7 +11,10 @@ export function pathOf(name: string): Key[] {
 
 /** An own member, so that a missing `constructor` or `__proto__` reads as missing. */
 export function member(holder: unknown, key: Key): unknown {
-  return isObject(holder) && Object.hasOwn(holder, key) ? holder[key] : undefined;
+  if (!isObject(holder)) return undefined;
+  // No index is inherited.
+  if (typeof key === 'number') return holder[key];
+  return Object.hasOwn(holder, key) ? holder[key] : undefined;
 }
 
 export function memberAt(holder: unknown, path: readonly Key[]): unknown {
