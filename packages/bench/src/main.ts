@@ -1,6 +1,6 @@
 // Runs everything and prints the tables. With `--write`, also puts them and the chart into docs/.
 import { execFileSync } from 'node:child_process';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
@@ -10,6 +10,7 @@ import type { Rows, Scaling } from './measure/scaling.js';
 import { bundle, bundles } from './measure/size.js';
 import { chart } from './report/chart.js';
 import { contestSection, scalingSection, sizeSection } from './report/tables.js';
+import { PAGE, writeFigures } from './report/write-figures.js';
 
 const { values } = parseArgs({
   options: { rounds: { type: 'string', default: '5' }, write: { type: 'boolean' } },
@@ -57,11 +58,6 @@ const report = [
 console.log(report);
 
 if (values.write) {
-  const page = new URL('../../../docs/performance.md', import.meta.url);
-  const between = /(?<=<!-- figures -->\n).*(?=<!-- end of figures -->)/s;
-  writeFileSync(
-    page,
-    readFileSync(page, 'utf8').replace(between, () => `\n${report}\n\n`),
-  );
-  writeFileSync(new URL('performance.svg', page), chart(results));
+  writeFigures('engine', report);
+  writeFileSync(new URL('performance.svg', PAGE), chart(results));
 }

@@ -11,7 +11,7 @@
 //
 // A sample counts only if the page shows exactly the right errors and markers after each action, the handler ran
 // only for a valid form, and emptying the title shows its error. The contenders take turns, in an order that
-// rotates each round, and the table gives medians.
+// rotates each round, and the tables give medians.
 //
 // "No work" is a resolver whose errors are ready beforehand: the cost of React, react-hook-form, the browser and the
 // measuring itself. Where rows show that they are required, every form is under `FormProvider`. The hook's rows ask
@@ -22,44 +22,16 @@
 import { cpus } from 'node:os';
 import { chromium, type Browser } from 'playwright-core';
 import { findChromium } from '../../../../find-chromium.js';
-import { table } from '../report/tables.js';
+import { writeFigures } from '../report/write-figures.js';
 import { chosen, readOptions } from './options.js';
 import { reportProfile } from './profile.js';
-import { ACTIONS, sample, type Action, type Entry, type Times } from './sample.js';
+import { resultTables, type Result } from './results.js';
+import { sample, type Entry } from './sample.js';
 import { scenes } from './scenes.js';
 import { servePage } from './serve-page.js';
 
-const BASELINE = 'zod';
-
 const options = readOptions();
 const sceneNames = chosen('scene', options.scene, Object.keys(scenes));
-
-/** An entry and its samples. */
-interface Result extends Entry {
-  title: string;
-  samples: Times[];
-}
-
-function median({ samples }: Result, action: Action): number {
-  const sorted = samples.map((times) => times[action]).sort((a, b) => a - b);
-  const middle = (sorted.length - 1) / 2;
-  return (sorted[Math.floor(middle)]! + sorted[Math.ceil(middle)]!) / 2;
-}
-
-function tableRows(results: Result[]): string[][] {
-  const baseline = results.find(({ contender }) => contender === BASELINE);
-  return results.map((result) => [
-    result.scene.title,
-    result.rows.toLocaleString('en'),
-    result.title,
-    ...ACTIONS.map((action) => {
-      const time = median(result, action);
-      const figure = time.toFixed(time < 100 ? 1 : 0);
-      if (!baseline || result === baseline) return figure;
-      return `${figure} (${(time / median(baseline, action)).toFixed(2)}×)`;
-    }),
-  ]);
-}
 
 async function contenderTitles(browser: Browser, url: string): Promise<Record<string, string>> {
   const page = await browser.newPage();
@@ -72,10 +44,11 @@ async function contenderTitles(browser: Browser, url: string): Promise<Record<st
 async function run(browser: Browser, url: string): Promise<void> {
   const titles = await contenderTitles(browser, url);
   const contenders = chosen('contender', options.contender, Object.keys(titles));
-  const lines: string[][] = [];
+  const tables: string[] = [];
 
-  for (const sceneName of sceneNames) {
-    for (const rows of options.rowCounts) {
+  for (const rows of options.rowCounts) {
+    const byScene: Result[][] = [];
+    for (const sceneName of sceneNames) {
       const results = contenders.map((contender): Result => {
         return { contender, scene: scenes[sceneName]!, rows, title: titles[contender]!, samples: [] };
       });
@@ -84,17 +57,19 @@ async function run(browser: Browser, url: string): Promise<void> {
       } else {
         console.error(`${sceneName}, ${rows} rows`);
         await takeTurns(browser, url, results);
-        lines.push(...tableRows(results));
+        byScene.push(results);
       }
     }
+    if (!options.profile) tables.push(...resultTables(byScene));
   }
   if (options.profile) return;
 
-  console.log(
+  const method =
     `Main-thread CPU time in ms, the median of ${options.rounds} rounds, in Chromium ${browser.version()} on ` +
-      `${cpus().length} cores of ${cpus()[0]?.model.trim()}. In brackets, as a multiple of zod's.\n`,
-  );
-  console.log(table(['Scene', 'Rows', 'Form', 'Keystroke', 'First submit', 'Mount'], lines, 3));
+    `${cpus().length} cores of ${cpus()[0]?.model.trim()}. In brackets, as a multiple of zod's.`;
+  const report = [method, ...tables].join('\n\n');
+  console.log(report);
+  if (options.write) writeFigures('browser', report);
 }
 
 async function takeTurns(browser: Browser, url: string, results: Result[]): Promise<void> {

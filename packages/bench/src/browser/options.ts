@@ -6,7 +6,8 @@ const USAGE = `Usage: pnpm bench:browser [options]
   --contender a,b   Only these contenders
   --rows 1000,8000  The lengths of the list (default 1000)
   --rounds 3        The samples behind each median (default 3)
-  --profile         In place of the table, the functions with the most self time, and files for DevTools`;
+  --write           Also put the tables into docs/performance.md
+  --profile         In place of the tables, the functions with the most self time, and files for DevTools`;
 
 /** What the command line asks for. */
 export interface Options {
@@ -14,6 +15,7 @@ export interface Options {
   contender?: string;
   rowCounts: number[];
   rounds: number;
+  write: boolean;
   profile: boolean;
 }
 
@@ -30,6 +32,7 @@ export function readOptions(): Options {
       contender: { type: 'string' },
       rows: { type: 'string', default: '1000' },
       rounds: { type: 'string', default: '3' },
+      write: { type: 'boolean', default: false },
       profile: { type: 'boolean', default: false },
       help: { type: 'boolean' },
     },
@@ -43,6 +46,7 @@ export function readOptions(): Options {
     contender: values.contender,
     rowCounts: values.rows.split(',').map((text) => count('rows', text)),
     rounds: count('rounds', values.rounds),
+    write: values.write,
     profile: values.profile,
   };
 }

@@ -12,9 +12,9 @@ const cell = (value: string | number): string =>
         value < 100 ? { maximumSignificantDigits: 3 } : { maximumFractionDigits: 0 },
       );
 
-/** A Markdown table, whose columns after the labels are set to the right. */
-export function table(header: string[], rows: Row[], labelColumns = 1): string {
-  const rule = header.map((_, i) => (i < labelColumns ? '---' : '--:'));
+/** A Markdown table, whose columns after the first are set to the right. */
+export function table(header: string[], rows: Row[]): string {
+  const rule = header.map((_, i) => (i === 0 ? '---' : '--:'));
   return [header, rule, ...rows].map((row) => `| ${row.map(cell).join(' | ')} |`).join('\n');
 }
 
