@@ -200,7 +200,10 @@ export interface Variant {
 }
 
 /** A validator to enter, with what its scope should record. */
-export type Entry = Variant & Pick<ChildStep, 'except'>;
+export interface Entry extends Variant, Pick<ChildStep, 'except'> {
+  /** Those of its rules that are left to run, if it has been looked at already. */
+  rules?: Rule[];
+}
 
 export interface VariantsDefinition extends Derived {
   kind: 'variants';

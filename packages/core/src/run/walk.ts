@@ -20,7 +20,7 @@ import { isObject, Mistyped, read } from '../values/read.js';
 import { ask, askCondition, definitionFor, matchVariants, withAnswer } from './ask.js';
 import { CallbackContext } from './callback-context.js';
 import { stopsChain, stopsRules } from './cascade.js';
-import { firstOpenRule, nextOpenElement } from './fixed-checks.js';
+import { openElement, openRules } from './look-ahead.js';
 import { either, inOrder, later, type Outcome } from './outcome.js';
 import { preValidate } from './pre-validate.js';
 import { report, reportAll } from './report.js';
@@ -201,12 +201,14 @@ function runList(
 function runElements(element: Rule, list: List, scope: Scope, rule: Rule, from: number): Outcome {
   const { items } = list;
   let outcome: Outcome = false;
-  for (
-    let i = nextOpenElement(element, items, from, scope);
-    i < items.length;
-    i = nextOpenElement(element, items, i + 1, scope)
-  ) {
-    const next = runChain(element, items[i], elementScope(scope, rule, list, i));
+  for (let i = from; i < items.length; i++) {
+    const open = openElement(element, items[i], scope);
+    if (open === false) continue;
+    const inner = elementScope(scope, rule, list, i);
+    const next =
+      open === true
+        ? runChain(element, items[i], inner)
+        : enterRules(open.source, open, items[i], inner, element);
     if (next === false) continue;
     if (stopsChain(element, scope))
       return next === true || afterElement(next, element, list, scope, rule, i + 1);
@@ -255,15 +257,16 @@ function enterRules(
   const { run } = outer;
   const depth = staysOnObject(outer, rule, value) ? outer.depth : outer.depth + 1;
   const levelsLeft = settings.maxDepth - depth;
-  const maySkip =
-    isObject(value) && levelsLeft >= 0 && run.unreadable === undefined && owner.preValidate === undefined;
-  const rules = maySkip && rulesFor !== undefined ? rulesFor(value, levelsLeft) : definition.rules;
-  // Only the root looks ahead: a child mostly has been looked at, from the root or from its list.
-  const first =
-    maySkip && rulesFor === undefined && outer.up === undefined
-      ? firstOpenRule(rules!, value, levelsLeft)
-      : 0;
-  if (rules === undefined || (maySkip && first === rules.length)) return false;
+  // Uncompiled, only the root looks ahead: a child mostly has been looked at, from the root or from its list.
+  const looksAhead =
+    entry.rules === undefined &&
+    (rulesFor !== undefined || outer.up === undefined) &&
+    isObject(value) &&
+    levelsLeft >= 0 &&
+    run.unreadable === undefined &&
+    owner.preValidate === undefined;
+  const rules = looksAhead ? openRules(definition, value, levelsLeft) : (entry.rules ?? definition.rules);
+  if (rules === undefined) return false;
 
   const scope = validatorScope(outer, rule, entry, owner, value, depth === outer.depth);
   if (isRepeat(scope)) return false;
@@ -277,7 +280,7 @@ function enterRules(
   if (value == null) return failed || report({ code: 'notNull' }, value, scope, WHOLE);
   if (!isObject(value) && definition.readsProperties)
     return report({ code: 'invalidType' }, value, scope, WHOLE);
-  return either(failed, inOrder(rules, scope, stopsRules(scope), runRule, first));
+  return either(failed, inOrder(rules, scope, stopsRules(scope), runRule));
 }
 
 function enterVariants(
