@@ -40,12 +40,15 @@ import { settings } from './settings.js';
 import { onlyVariant } from './variant-lookup.js';
 
 function runRule(rule: Rule, outer: Scope): Outcome {
-  const scope =
-    outer.run.selective === true || rule.sets !== undefined || outer.except !== undefined
-      ? scopeFor(rule, outer)
-      : outer;
-  if (scope === undefined) return false;
+  const { run } = outer;
   const { key } = rule;
+  const mayBeLeftOut = run.selective === true || rule.sets !== undefined || outer.except !== undefined;
+  // The usual rule: built-in checks on one property.
+  if (!mayBeLeftOut && key !== undefined && rule.fixedChecks !== undefined && run.unreadable === undefined)
+    return runFixedChecks(rule, (outer.parent as Record<Key, unknown>)[key], outer);
+
+  const scope = mayBeLeftOut ? scopeFor(rule, outer) : outer;
+  if (scope === undefined) return false;
   const value =
     key === undefined ? read(scope.parent, rule.read) : (scope.parent as Record<Key, unknown>)[key];
   const outcome = runChain(rule, value, scope);
@@ -62,7 +65,7 @@ function runChain(rule: Rule, value: unknown, scope: Scope): Outcome {
     return unreadable.length > 0;
   }
   if (scope.run.selective === false && !(value instanceof Mistyped)) {
-    // The two usual chains need no stepping: built-in checks, and a child alone.
+    // Two kinds of chain need no stepping: built-in checks, and a child alone.
     if (rule.fixedChecks !== undefined) return runFixedChecks(rule, value, scope);
     const { steps } = rule;
     if (steps.length === 1 && steps[0]!.kind === 'child' && value != null)
