@@ -3,11 +3,11 @@ import type { CustomContext } from '../model/context.js';
 import type { Owner, RulesDefinition, TaskStep } from '../model/rule.js';
 import { issuePath, type StandardProps, type StandardResult } from '../model/standard-schema.js';
 import { isPromise } from '../model/tasks.js';
-import { formatPath, isAt, type Key } from '../paths/path.js';
+import { isAt, type Key } from '../paths/path.js';
 import { ask } from '../run/ask.js';
 import type { CallbackContext } from '../run/callback-context.js';
 import { abandonable } from '../run/outcome.js';
-import { pathOf, WHOLE, type Run, type Scope } from '../run/scope.js';
+import { pathOf, propertyNameOf, WHOLE, type Run, type Scope } from '../run/scope.js';
 import { canCopy, copyOf } from './place.js';
 
 type Result = StandardResult<unknown>;
@@ -29,7 +29,7 @@ const answersByRun = /* @__PURE__ */ new WeakMap<Run, Map<string, Answers>>();
 
 function answersAt(scope: Scope): Answers {
   const byPath = answersByRun.get(scope.run) ?? new Map<string, Answers>();
-  const name = formatPath(pathOf(scope));
+  const name = propertyNameOf(scope, WHOLE);
   const answers = byPath.get(name) ?? { results: [], asked: 0 };
   answersByRun.set(scope.run, byPath.set(name, answers));
   return answers;

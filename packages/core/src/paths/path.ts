@@ -1,25 +1,18 @@
-import { memoize } from '../values/memoize.js';
-
 /** One step of a path: a property name, a list index, or the key of a map or record. */
 export type Key = string | number;
 
 /** Stands for every element of a list, written `steps[]`. No index is negative. */
 export const ANY_KEY: Key = -1;
 
-const firstSegment = memoize((key: string) =>
-  !key || /[.[\]]/.test(key) ? `[${JSON.stringify(key)}]` : key,
-);
-const laterSegment = memoize((key: string) => (firstSegment(key) === key ? `.${key}` : firstSegment(key)));
+function formatKey(key: Key, isFirst: boolean): string {
+  if (key === ANY_KEY) return '[]';
+  if (typeof key === 'number' || !key || /[.[\]]/.test(key)) return `[${JSON.stringify(key)}]`;
+  return isFirst ? key : `.${key}`;
+}
 
 /** Writes a path as a property name: `['steps', 1, 'model']` becomes `steps[1].model`. */
 export function formatPath(path: readonly Key[], isStart = true): string {
-  let text = '';
-  for (let i = 0; i < path.length; i++) {
-    const key = path[i]!;
-    if (typeof key === 'number') text += key === ANY_KEY ? '[]' : `[${key}]`;
-    else text += (isStart && !i ? firstSegment : laterSegment)(key);
-  }
-  return text;
+  return path.map((key, i) => formatKey(key, isStart && !i)).join('');
 }
 
 /** Reads `steps.1.model`, `steps[1].model` or `prices["a.b"]` as a path. */
