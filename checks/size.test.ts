@@ -8,7 +8,7 @@ const OPTIONAL_PARTS = {
   shaped: /dist\/(builder\/shaped|cleaning\/shape)\.js/,
   fromFormData: /dist\/form-data\//,
   'the file checks': /dist\/(builder\/file-checks|checks\/files|messages\/english-files)\.js/,
-  'the local readers': /dist\/local\//,
+  'the local readers': /dist\/readers\//,
   'the scope hooks': /dist\/scopes\/use-/,
   locales: /dist\/locales\//,
   testing: /dist\/testing\//,

@@ -27,7 +27,7 @@ import {
   type ValidationResult,
   type Validator,
 } from '../index.js';
-import { localDate, localNumber } from '../local/index.js';
+import { localDate, localNumber } from '../readers/index.js';
 import { testValidate } from '../testing/index.js';
 
 type Person = { kind: 'person'; firstName: string };

@@ -4,7 +4,7 @@ import Decimal from 'decimal.js';
 import { describe, expect, test, vi } from 'vitest';
 import { codes, runChain } from '../../test/failures.js';
 import { validator } from '../index.js';
-import { localDate, localNumber } from '../local/index.js';
+import { localDate, localNumber } from '../readers/index.js';
 import { de } from '../locales/de.js';
 import { es } from '../locales/es.js';
 import { fr } from '../locales/fr.js';
