@@ -19,3 +19,5 @@ export { AsyncValidatorInvokedSynchronouslyError, ValidationError } from './resu
 export { toProblemDetails, type ValidationProblemDetails } from './results/problem-details.js';
 export { configure, type Settings } from './run/settings.js';
 export type { ValidateOptions } from './run/start.js';
+export { today, type IsoDay } from './values/day.js';
+export type { Entered } from './values/entered.js';

@@ -14,9 +14,15 @@ export interface DateLayout {
   calendar: Calendar;
 }
 
+export const NUMERIC_STYLE: Intl.DateTimeFormatOptions = {
+  year: 'numeric',
+  month: '2-digit',
+  day: '2-digit',
+};
+
 const STYLES: Intl.DateTimeFormatOptions[] = [
   {},
-  { year: 'numeric', month: '2-digit', day: '2-digit' },
+  NUMERIC_STYLE,
   { dateStyle: 'short' },
   { dateStyle: 'medium' },
   { dateStyle: 'long' },

@@ -96,3 +96,38 @@ test("a fixed tag overrules the run's", () => {
   expect(localDate('en-GB').read('3/4/2026', 'en')).toEqual(startOf('2026-04-03'));
   expect(localDate('en-GB').example('en')).toBe('15/03/2026');
 });
+
+test.each([
+  ['de', '2026-03-04', '04.03.2026'],
+  ['en', '2026-03-04', '03/04/2026'],
+  ['ja', '2026-03-04', '2026/03/04'],
+  ['th', '2026-03-04', '04/03/2569'],
+  ['ja-u-ca-japanese', '2026-03-04', '2026-03-04'],
+  ['ky', '2026-03-04', '2026-03-04T00:00'],
+  ['de', '0800-12-25', '0800-12-25T00:00'],
+])('under %s, any time on %s is written as %s', (tag, day, text) => {
+  vi.stubEnv('TZ', 'America/Los_Angeles');
+  expect(localDate.write(new Date(`${day}T23:30`), tag)).toBe(text);
+  expect(localDate(tag).write(startOf(day), 'fr')).toBe(text);
+});
+
+test('an invalid date is written as a blank', () => {
+  expect(localDate.write(new Date(NaN), 'de')).toBe('');
+});
+
+test.each([...TAGS, 'ky', 'ja-u-ca-japanese', 'he-u-ca-hebrew'])(
+  'what it writes under %s reads back as the same day',
+  (tag) => {
+    // Its clocks have skipped midnight.
+    vi.stubEnv('TZ', 'America/Sao_Paulo');
+    const between = (min, max) => fc.date({ min: new Date(min), max: new Date(max), noInvalidDate: true });
+    const dates = fc.oneof(between('1900-01-01', '2100-01-01'), between('0001-01-02', '9999-12-30'));
+    fc.assert(
+      fc.property(dates, (date) => {
+        const start = new Date(new Date(date).setHours(0, 0, 0, 0));
+        expect(localDate.read(localDate.write(date, tag), tag)).toEqual(start);
+      }),
+      { seed: 1, numRuns: 30, examples: [[new Date('2018-11-04T12:00Z')]] },
+    );
+  },
+);

@@ -1,7 +1,9 @@
-import { toTime } from '../values/date.js';
+import { startOfDay, toTime } from '../values/date.js';
+import { localDayOf } from '../values/day.js';
 import { calendarsOf, isoCalendar } from './calendar.js';
-import { layoutsOf, outlineOf, type DateLayout } from './date-layouts.js';
+import { layoutsOf, NUMERIC_STYLE, outlineOf, type DateLayout } from './date-layouts.js';
 import { localReader, type LocalReader, type Notation } from './local-reader.js';
+import { plainText } from './plain-text.js';
 
 /** Its day could not be a month, in any calendar that is read. */
 const EXAMPLE = '2026-03-15';
@@ -34,21 +36,32 @@ function dateNotation(tag: string): Notation<Date> {
   const layouts: DateLayout[] = calendars.length
     ? calendars.flatMap((calendar) => layoutsOf(tag, calendar))
     : [{ outline: '#-#-#', order: ['year', 'month', 'day'], calendar: isoCalendar() }];
-  const format = new Intl.DateTimeFormat(tag, { timeZone: 'UTC' });
-  return {
-    example: calendars.length ? format.format(new Date(EXAMPLE)) : EXAMPLE,
-    read(text) {
-      if (/^\d{4}-\d\d-\d\dT/.test(text)) return readMoment(text);
-      const outline = outlineOf(text, tag);
-      const numbers = text.match(/\d+/g) ?? [];
-      const [time, ...others] = layouts
-        .filter((layout) => layout.outline === outline)
-        .flatMap((layout) => timeIn(layout, numbers) ?? []);
-      // A few locales write both orders of day and month.
-      if (time === undefined || others.some((other) => other !== time)) return undefined;
-      return startOfLocalDay(new Date(time));
-    },
-  };
+  const example = new Intl.DateTimeFormat(tag, { timeZone: 'UTC' }).format(new Date(EXAMPLE));
+  const numeric = new Intl.DateTimeFormat(tag, { ...NUMERIC_STYLE, timeZone: 'UTC' });
+
+  function read(text: string): Date | undefined {
+    if (/^\d{4}-\d\d-\d\dT/.test(text)) return readMoment(text);
+    const outline = outlineOf(text, tag);
+    const numbers = text.match(/\d+/g) ?? [];
+    const [time, ...others] = layouts
+      .filter((layout) => layout.outline === outline)
+      .flatMap((layout) => timeIn(layout, numbers) ?? []);
+    // A few locales write both orders of day and month.
+    if (time === undefined || others.some((other) => other !== time)) return undefined;
+    return startOfLocalDay(new Date(time));
+  }
+
+  function write(date: Date): string {
+    if (Number.isNaN(+date)) return '';
+    const day = localDayOf(date);
+    const start = new Date(startOfDay(date));
+    const readsBack = (text: string): boolean => read(plainText(text))?.getTime() === +start;
+    // With a time, ISO text cannot be taken for a locale's own order or calendar.
+    const withTime = `${day}T${start.toTimeString().slice(0, 5)}`;
+    return [numeric.format(new Date(day)), day].find(readsBack) ?? withTime;
+  }
+
+  return { example: calendars.length ? example : EXAMPLE, read, write };
 }
 
 /**
@@ -59,5 +72,7 @@ function dateNotation(tag: string): Notation<Date> {
  * Islamic, the year tells that calendar from the Gregorian one, for dates from 1700 to 2200.
  *
  * It never guesses. It refuses two-digit years, days that do not exist, and text that could be two dates.
+ *
+ * It writes a date's local day in the locale's numeric form, or as ISO text where that form would not read back.
  */
 export const localDate: LocalReader<Date> = /* @__PURE__ */ localReader(dateNotation);

@@ -83,3 +83,37 @@ test("a locale that Intl does not know is an error, not the machine's own", () =
   expect(() => localNumber('xx')).toThrow(/"xx": Intl has no data/);
   expect(() => localNumber.read('1.500', 'xx')).toThrow(RangeError);
 });
+
+test.each([
+  ['de', 1.125, '1,125'],
+  ['de', -1234567.5, '-1234567,5'],
+  ['de', 1e21, '1000000000000000000000'],
+  ['de', 1e-7, '0,0000001'],
+  ['de', 0.1 + 0.2, '0,30000000000000004'],
+  ['en', 1200, '1200'],
+  ['en', 0, '0'],
+  ['sv', -1.5, '-1,5'],
+  ['he', -5, '-5'],
+  ['fa', 12.5, '۱۲٫۵'],
+  ['en', NaN, ''],
+  ['en', -Infinity, '-Infinity'],
+])('under %s, %d is written as %j', (tag, number, text) => {
+  expect(localNumber.write(number, tag)).toBe(text);
+  expect(localNumber(tag).write(number, 'fr')).toBe(text);
+});
+
+test.each([...TAGS, 'zh-u-nu-hanidec', 'de-u-nu-arab'])(
+  'what it writes under %s reads back the same',
+  (tag) => {
+    const numbers = fc.oneof(
+      fc.double({ noNaN: true, noDefaultInfinity: true }),
+      fc.integer().map((thousandths) => thousandths / 1000),
+    );
+    fc.assert(
+      fc.property(numbers, (number) => {
+        expect(localNumber.read(localNumber.write(number, tag), tag)).toBe(number);
+      }),
+      { seed: 1, examples: [[-0], [Number.MIN_VALUE], [-Number.MAX_VALUE], [2 ** 53 + 2]] },
+    );
+  },
+);

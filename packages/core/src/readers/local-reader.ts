@@ -2,16 +2,17 @@ import type { TextReader } from '../model/text-reader.js';
 import { memoize } from '../values/memoize.js';
 import { plainText } from './plain-text.js';
 
-/** Reads text as the run's locale writes it. */
-export interface LocalReader<Value> extends TextReader<Value> {
+/** Reads and writes text in the way of the run's locale. */
+export interface LocalReader<Value> extends Required<TextReader<Value>> {
   /** A reader for one locale, such as `'de-CH'`, whatever the run's is. Throws if `Intl` does not know it. */
-  (localeTag: string): TextReader<Value>;
+  (localeTag: string): Required<TextReader<Value>>;
 }
 
 /** How one locale writes one kind of value. */
 export interface Notation<Value> {
   /** Takes what `plainText` gives. */
   read(text: string): Value | undefined;
+  write(value: Value): string;
   example: string;
 }
 
@@ -32,9 +33,10 @@ export function localReader<Value>(notationOf: (tag: string) => Notation<Value>)
   const notationFor = memoize((tag: string) => notationOf(usableTag(tag)));
   const read = (text: string, tag: string) =>
     text.length > MAX_LENGTH ? undefined : notationFor(tag).read(plainText(text));
-  function fixedTo(tag: string): TextReader<Value> {
+  const write = (value: Value, tag: string) => notationFor(tag).write(value);
+  function fixedTo(tag: string): Required<TextReader<Value>> {
     const { example } = notationFor(tag);
-    return { read: (text) => read(text, tag), example: () => example };
+    return { read: (text) => read(text, tag), write: (value) => write(value, tag), example: () => example };
   }
-  return Object.assign(fixedTo, { read, example: (tag: string) => notationFor(tag).example });
+  return Object.assign(fixedTo, { read, write, example: (tag: string) => notationFor(tag).example });
 }
