@@ -5,7 +5,7 @@ import { repository, run } from './commands.ts';
 const BUDGETS = { form: 23_500, everyHook: 36_000 };
 
 const OPTIONAL_PARTS = {
-  shaped: /dist\/(builder\/shaped|cleaning\/shape)\.js/,
+  shaped: /dist\/(builder\/shaped|passes\/clean\/shape)\.js/,
   fromFormData: /dist\/form-data\//,
   'the file checks': /dist\/(builder\/file-checks|checks\/files|messages\/english-files)\.js/,
   'the local readers': /dist\/readers\//,
@@ -47,7 +47,7 @@ test.each(Object.entries(BUDGETS))(
   'the bundle %s is at most %i bytes, and generates no code',
   (name, budget) => {
     expect(built[name].gzipped).toBeLessThanOrEqual(budget);
-    expect(modulesIn(name, /dist\/run\//)).not.toEqual([]);
+    expect(modulesIn(name, /dist\/runtime\//)).not.toEqual([]);
     expect(built[name].code).not.toMatch(/\b(eval|Function)\b/);
   },
 );

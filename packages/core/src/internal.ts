@@ -1,8 +1,8 @@
 // What `@polyvalid/react-hook-form` shares with the engine. It is no part of the public API.
 
 // Running with remembered answers, and the test of "unchanged" that they go by.
-export { fingerprint, isSame, type Fingerprint } from './live/fingerprint.js';
-export { LiveRunner, type Fault, type Findings } from './live/live-runner.js';
+export { fingerprint, isSame, type Fingerprint } from './session/fingerprint.js';
+export { LiveRunner, type Fault, type Findings } from './session/live-runner.js';
 
 // Paths.
 export { PathSet } from './paths/path-set.js';

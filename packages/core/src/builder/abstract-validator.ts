@@ -10,7 +10,7 @@ import {
 } from '../model/rule.js';
 import { parsePath } from '../paths/path.js';
 import { selectorPath, type Selector } from '../paths/selector-path.js';
-import { parseSets } from '../run/selection.js';
+import { parseSets } from '../runtime/selection.js';
 import type { AsyncOptions, IncludeOptions, Otherwise, RuleBuilder, RuleMethods } from './builder-types.js';
 import { Chain, type ChainHost } from './chain.js';
 import { sourceOf } from './child.js';

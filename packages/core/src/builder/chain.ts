@@ -1,6 +1,6 @@
 import { builtInChecks } from '../checks/built-in.js';
 import { notBroken } from '../checks/presence.js';
-import { asBoolean, asDate, asList, asNumber, trim } from '../cleaning/cleaners.js';
+import { asBoolean, asDate, asList, asNumber, trim } from '../passes/clean/cleaners.js';
 import type { Check } from '../model/check.js';
 import type { Cleaner } from '../model/cleaner.js';
 import type { Callback, CustomContext, FromParent } from '../model/context.js';
@@ -20,7 +20,7 @@ import type {
 import { mapAnswer, withAddFailure } from '../model/tasks.js';
 import type { TextReader } from '../model/text-reader.js';
 import { memberChain, selectorPath, type Selector } from '../paths/selector-path.js';
-import { tagKey } from '../run/variant-lookup.js';
+import { tagKey } from '../runtime/variants.js';
 import { isBlank } from '../values/blank.js';
 import { isObject } from '../values/read.js';
 import type { AsyncOptions } from './builder-types.js';

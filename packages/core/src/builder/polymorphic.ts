@@ -1,6 +1,6 @@
 import { announceChange } from '../model/revision.js';
 import type { Tag, Variant, VariantsDefinition } from '../model/rule.js';
-import { tagKey } from '../run/variant-lookup.js';
+import { tagKey } from '../runtime/variants.js';
 import { sourceOf, type Child, type WrongType } from './child.js';
 import { Validator } from './validator.js';
 

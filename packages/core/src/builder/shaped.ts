@@ -1,4 +1,4 @@
-import { shapeParts } from '../cleaning/shape.js';
+import { shapeParts } from '../passes/clean/shape.js';
 import { announceCleaning } from '../model/revision.js';
 import { createRule } from '../model/rule.js';
 import type { StandardProps } from '../model/standard-schema.js';

@@ -2,11 +2,11 @@ import type { ResultWithValue, ValidationResult as PlainResult } from '../model/
 import type { Definition } from '../model/rule.js';
 import type { StandardProps, StandardResult } from '../model/standard-schema.js';
 import { parsePath } from '../paths/path.js';
-import { describe, type RuleDescription } from '../results/describe.js';
+import { describe, type RuleDescription } from '../passes/describe.js';
 import { ValidationError } from '../results/errors.js';
 import { ValidationResult } from '../results/result.js';
-import { isRequired } from '../run/is-required.js';
-import { rootScope, runNow, start, type ValidateOptions } from '../run/start.js';
+import { isRequired } from '../passes/field/is-required.js';
+import { rootScope, runNow, start, type ValidateOptions } from '../passes/validate/start.js';
 
 function throwIfInvalid({ isValid, errors }: ResultWithValue<unknown>): void {
   if (!isValid) throw new ValidationError(errors);

@@ -1,11 +1,11 @@
 import { Validator } from '../builder/validator.js';
-import { planOf } from '../cleaning/plan.js';
+import { planOf } from '../passes/clean/plan.js';
 import type { ResultWithValue } from '../model/result.js';
 import { revision } from '../model/revision.js';
 import type { Definition } from '../model/rule.js';
 import { ValidationResult } from '../results/result.js';
-import { settings } from '../run/settings.js';
-import type { ValidateOptions } from '../run/start.js';
+import { settings } from '../runtime/settings.js';
+import type { ValidateOptions } from '../passes/validate/start.js';
 import { canGenerate, type Predicate } from './function-writer.js';
 import { Predicates } from './predicates.js';
 import { withShortcuts } from './with-shortcuts.js';

@@ -10,8 +10,8 @@ import type {
 } from '../model/rule.js';
 import { isFixedCheck } from '../model/rule.js';
 import type { Key } from '../paths/path.js';
-import { settings } from '../run/settings.js';
-import { findVariants } from '../run/variant-lookup.js';
+import { settings } from '../runtime/settings.js';
+import { findVariants } from '../runtime/variants.js';
 import { isPlainKey } from '../values/read.js';
 import { FunctionWriter, type Predicate } from './function-writer.js';
 import { inlineCheck } from './inline-check.js';

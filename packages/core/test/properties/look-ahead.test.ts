@@ -6,7 +6,7 @@ import { expectSame } from './outline.js';
 
 const lookAhead = vi.hoisted(() => ({ isOn: true, closed: 0, entered: 0 }));
 
-vi.mock('../../src/run/look-ahead.js', async (importOriginal) => {
+vi.mock('../../src/passes/validate/look-ahead.js', async (importOriginal) => {
   const { openElement, openRules } = await importOriginal();
   return {
     openRules: (definition, ...rest) => (lookAhead.isOn ? openRules(definition, ...rest) : definition.rules),

@@ -1,0 +1,91 @@
+// Finds out from the rules alone where there may be something to clean, so that the rest costs nothing.
+import { revision } from '../../model/revision.js';
+import {
+  variantsOf,
+  type ChildStep,
+  type CleaningPlan,
+  type Definition,
+  type EachStep,
+  type Entry,
+  type Rule,
+  type Source,
+  type Step,
+} from '../../model/rule.js';
+import { overlaps } from '../../paths/path.js';
+import { isPlainKey } from '../../values/read.js';
+
+/** The rules, with those in their blocks and their dependents. */
+function allRules(rules: Rule[]): Rule[] {
+  return rules.flatMap((rule) => {
+    const inBlocks = rule.steps.flatMap((step) =>
+      step.kind === 'block' ? [...step.rules, ...step.otherwise] : [],
+    );
+    return [rule, ...allRules([...inBlocks, ...(rule.dependents ?? [])])];
+  });
+}
+
+function ruleMayClean({ steps }: Rule, seen = new Set<Source>()): boolean {
+  return steps.some((step) => {
+    if (step.kind === 'each') return ruleMayClean(step.element, seen);
+    return step.kind === 'child' ? sourceMayClean(step.source, seen) : step.kind === 'clean';
+  });
+}
+
+function sourceMayClean(source: Source, seen: Set<Source>): boolean {
+  // There is no knowing what a factory will pick.
+  if (!('kind' in source)) return true;
+  if (seen.has(source)) return false;
+  seen.add(source);
+  source.watched = true;
+  return source.kind === 'rules'
+    ? !!source.shape || allRules(source.rules).some((rule) => ruleMayClean(rule, seen))
+    : variantsOf(source).some((variant) => sourceMayClean(variant.source, seen));
+}
+
+const leadsOn = (step: Step): step is ChildStep | EachStep => step.kind === 'child' || step.kind === 'each';
+
+/** Whether a chain has no filter, and ends its cleaning with at most one list or validator that is direct too. */
+function isDirectChain({ steps }: Rule): boolean {
+  return steps.every((step, i) => {
+    if (step.kind === 'guard') return !step.role || step.role === 'optional';
+    if (!leadsOn(step)) return true;
+    if (steps.slice(i + 1).some((later) => leadsOn(later) || later.kind === 'clean')) return false;
+    return step.kind === 'each' ? isDirectChain(step.element) : isDirectSource(step);
+  });
+}
+
+function isDirectSource({ source }: Entry): boolean {
+  return 'kind' in source && planOf(source).isDirect;
+}
+
+/** Whether each rule has a member of its own, or finds it as earlier rules have finished cleaning it. */
+function areInOrder(rules: Rule[]): boolean {
+  return rules.every((rule, i) => {
+    const { read, steps } = rule;
+    const getsAheadOf = (later: Rule): boolean =>
+      overlaps(read, later.read) && (read.length > later.read.length || steps.some(leadsOn));
+    return (
+      read.length && read.every(isPlainKey) && isDirectChain(rule) && !rules.slice(i + 1).some(getsAheadOf)
+    );
+  });
+}
+
+function makePlan(definition: Definition): CleaningPlan {
+  const mayClean = sourceMayClean(definition, new Set());
+  const rules =
+    definition.kind === 'rules' ? allRules(definition.rules).filter((rule) => ruleMayClean(rule)) : [];
+  // It is kept before it is finished, so that a recursive validator finds itself, and not direct.
+  const plan = (definition.plan = { revision, mayClean, rules, isDirect: !mayClean });
+  plan.isDirect ||=
+    definition.kind === 'rules'
+      ? !definition.shape && areInOrder(rules)
+      : definition.base.length < 2 &&
+        !definition.guards.length &&
+        variantsOf(definition).every(isDirectSource);
+  return plan;
+}
+
+/** A definition's plan, which is made anew after a rule or a variant has been added to anything that it leads to. */
+export function planOf(definition: Definition): CleaningPlan {
+  return definition.plan?.revision === revision ? definition.plan : makePlan(definition);
+}

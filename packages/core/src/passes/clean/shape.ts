@@ -1,0 +1,124 @@
+// The schema of a `shaped` validator. The cleaning pass runs it and takes its output, and the walk reports its issues.
+import type { CustomContext } from '../../model/context.js';
+import type { Owner, RulesDefinition, TaskStep } from '../../model/rule.js';
+import { issuePath, type StandardProps, type StandardResult } from '../../model/standard-schema.js';
+import { isPromise } from '../../model/tasks.js';
+import { isAt, type Key } from '../../paths/path.js';
+import { ask } from '../../runtime/ask.js';
+import type { CallbackContext } from '../../runtime/callback-context.js';
+import { abandonable } from '../../runtime/outcome.js';
+import { pathOf, propertyNameOf, WHOLE, type Run, type Scope } from '../../runtime/cursor.js';
+import { canCopy, copyOf } from './slot.js';
+
+type Result = StandardResult<unknown>;
+
+/** What the schemas at one path have said in one run. */
+interface Answers {
+  /** In the order of asking, so that cleaning can start again after a wait without asking again. */
+  results: (Result | undefined)[];
+  /** The first scope of the cleaning pass that `asked` counts for. */
+  pass?: unknown;
+  asked: number;
+  /** The issues that are still to be reported. Undefined while the shape holds. */
+  issues?: Result['issues'];
+  /** Whether a schema needs the field that `isRequired` asks about. */
+  isRequired?: boolean;
+}
+
+const answersByRun = /* @__PURE__ */ new WeakMap<Run, Map<string, Answers>>();
+
+function answersAt(scope: Scope): Answers {
+  const byPath = answersByRun.get(scope.run) ?? new Map<string, Answers>();
+  const name = propertyNameOf(scope, WHOLE);
+  const answers = byPath.get(name) ?? { results: [], asked: 0 };
+  answersByRun.set(scope.run, byPath.set(name, answers));
+  return answers;
+}
+
+function firstScope(scope: Scope): Scope {
+  return scope.up ? firstScope(scope.up) : scope;
+}
+
+/** A copy of a value without the member at a path. */
+function without(value: unknown, [key, ...rest]: readonly Key[]): unknown {
+  if (key === undefined || !canCopy(value) || !Object.hasOwn(value, key)) return value;
+  const copy = copyOf(value);
+  if (rest.length) copy[key] = without(value[key], rest);
+  else delete copy[key];
+  return copy;
+}
+
+/** The parts of a definition that put a schema before its rules. */
+export function shapeParts(schema: StandardProps): Pick<RulesDefinition, 'shape' | 'owner'> {
+  let isAsync = false;
+  // As a check's, its answer is remembered by a form for as long as the whole value is the same.
+  const task: Pick<TaskStep, 'kind' | 'remember'> & { call: (value: unknown) => Result | Promise<Result> } = {
+    kind: 'task',
+    remember: true,
+    call(value) {
+      const result = schema.validate(value);
+      isAsync ||= isPromise(result);
+      return result;
+    },
+  };
+
+  /** For `isRequired`, which cannot wait. A schema that has once made it wait is not troubled again. */
+  function tryNow(value: unknown): Result | undefined {
+    const result = isAsync ? undefined : task.call(value);
+    return isPromise(result) ? void abandonable(result) : result;
+  }
+
+  /** Whether the schema cannot do without the member at a path. */
+  function needs(path: readonly Key[], value: unknown): boolean {
+    const issues = path.length ? tryNow(without(value, path))?.issues : undefined;
+    return !!issues?.some((issue) => isAt(path, issuePath(issue)));
+  }
+
+  function resultFor(value: unknown, scope: Scope, answers: Answers): Result | undefined {
+    if (scope.run.probe) return tryNow(value);
+    const turn = answers.asked++;
+    if (answers.results[turn]) return answers.results[turn];
+    // With no parent, a form hands the schema the real value and no stand-in, which could end up in the output.
+    const result = ask(task, value, { ...scope, parent: undefined }, WHOLE);
+    if (!isPromise(result)) return (answers.results[turn] = result);
+    (scope.run.waits ??= []).push(abandonable(result.then((arrived) => (answers.results[turn] = arrived))));
+    return undefined;
+  }
+
+  function shape(value: unknown, scope: Scope): { value: unknown } | undefined {
+    const answers = answersAt(scope);
+    const pass = firstScope(scope);
+    if (answers.pass !== pass) Object.assign(answers, { pass, asked: 0, issues: undefined });
+    if (answers.issues) return undefined;
+    if (scope.run.probe)
+      answers.isRequired ||= needs(scope.run.probe.path.slice(pathOf(scope).length), value);
+    const result = resultFor(value, scope, answers);
+    if (result && !result.issues) return result;
+    answers.issues = result?.issues ?? [];
+    return undefined;
+  }
+
+  const owner: Owner = {
+    '~code': 'schema',
+    preValidate(value, ctx) {
+      const { scope } = ctx as CustomContext & CallbackContext;
+      const { probe } = scope.run;
+      const answers = answersAt(scope);
+      // Cleaning does not come past a transform, or into a cycle. There the schema can only say yes or no.
+      if (!answers.pass && !probe) {
+        const result = task.call(value);
+        if (isPromise(result)) {
+          void abandonable(result);
+          throw new TypeError('A shaped validator with an async schema cannot follow transform().');
+        }
+        answers.issues = result.issues;
+      }
+      if (probe && answers.isRequired && scope.plain) probe.isInShape = true;
+      if (!answers.issues) return true;
+      for (const issue of answers.issues) ctx.addFailure(issuePath(issue), issue.message);
+      answers.issues = [];
+      return false;
+    },
+  };
+  return { shape, owner };
+}

@@ -1,0 +1,88 @@
+import type { Definition, Rule, Source, Task, Variant, VariantsDefinition } from '../model/rule.js';
+import { isPromise } from '../model/tasks.js';
+import { AsyncValidatorInvokedSynchronouslyError } from '../results/errors.js';
+import { CallbackContext } from './callback-context.js';
+import { abandonable, later, type Outcome } from './outcome.js';
+import { propertyNameOf, type Scope } from './cursor.js';
+import { findVariants } from './variants.js';
+
+/** Calls a user's callback. The answer is a promise only in a run that can wait for it. */
+export function ask<T>(task: Task<T>, value: unknown, scope: Scope, rule: Rule): T | Promise<T> {
+  const { run, parent } = scope;
+  const { schedule, intercept } = run;
+  if (schedule || !task.async) {
+    const ctx = new CallbackContext(scope, rule);
+    let answer: unknown;
+    if (intercept && (task.async || task.remember)) answer = intercept(task, value, parent, ctx, schedule!);
+    else answer = task.async ? schedule!(() => task.call(value, parent, ctx)) : task.call(value, parent, ctx);
+    if (!isPromise(answer)) return answer as T;
+    const promise = abandonable(answer as PromiseLike<T>);
+    // A form must also hear of a promise from a callback that was not declared async.
+    const isNews = intercept && !task.async && !task.remember;
+    if (isNews) return intercept({ call: () => promise }, value, parent, ctx, schedule!) as Promise<T>;
+    if (schedule) return promise;
+  }
+  throw new AsyncValidatorInvokedSynchronouslyError(propertyNameOf(scope, rule));
+}
+
+/** Asks a condition. An async one is asked once for a list, and not for each element. */
+export function askCondition(condition: Task, value: unknown, scope: Scope, rule: Rule): unknown {
+  if (!condition.async) return ask(condition, value, scope, rule);
+  const answers = ((scope.key === undefined ? scope : scope.up!).answers ??= new Map());
+  if (!answers.has(condition)) answers.set(condition, ask(condition, value, scope, rule));
+  return answers.get(condition);
+}
+
+/** A validator's definition, or that of the one that a factory picks. */
+export function definitionFor(
+  source: Source,
+  value: unknown,
+  scope: Scope,
+  rule: Rule,
+): Definition | undefined {
+  return 'kind' in source ? source : askFactory(source, value, scope, rule);
+}
+
+function askFactory(source: Task, value: unknown, scope: Scope, rule: Rule): Definition | undefined {
+  const { picks, intercept } = scope.run;
+  // A form keeps its own memory of factories.
+  const pick = intercept ? undefined : picks?.get(value);
+  const isKnown = pick?.task === source && pick.parent === scope.parent && pick.index === scope.index;
+  return (isKnown ? pick.answer : ask(source, value, scope, rule)) as Definition | undefined;
+}
+
+/** A variant that has a validator for a value. */
+interface Match {
+  variant: Variant;
+  picked: Definition;
+}
+
+/** The validators to run for a value: base rules first, and `otherwise` if there is no other. */
+export function matchVariants(
+  definition: VariantsDefinition,
+  value: unknown,
+  scope: Scope,
+  rule: Rule,
+): { matches: Match[]; isUnknown: boolean } {
+  const { base, otherwise } = definition;
+  const found = findVariants(definition, value);
+  const matches: Match[] = [];
+  const match = (variant: Variant): void => {
+    const picked = definitionFor(variant.source, value, scope, rule);
+    if (picked) matches.push({ variant, picked });
+  };
+  for (const variant of base) match(variant);
+  const baseCount = matches.length;
+  for (const variant of found) match(variant);
+  if (matches.length === baseCount && typeof otherwise === 'object') match(otherwise);
+  return { matches, isUnknown: matches.length === baseCount };
+}
+
+/** Carries on with an answer, now or when it arrives. */
+export function withAnswer<T>(
+  answer: T | Promise<T>,
+  scope: Scope,
+  carryOn: (answer: T, scope: Scope) => Outcome,
+): Outcome {
+  return isPromise(answer) ? later(answer as Promise<T>, scope, carryOn) : carryOn(answer, scope);
+}

@@ -1,0 +1,149 @@
+import type { Validator } from '../builder/validator.js';
+import type { ValidationFailure } from '../model/failure.js';
+import { isAdvice } from '../model/failure.js';
+import type { Step } from '../model/rule.js';
+import { isPromise } from '../model/tasks.js';
+import { PathSet } from '../paths/path-set.js';
+import type { Key } from '../paths/path.js';
+import { AsyncValidatorInvokedSynchronouslyError } from '../results/errors.js';
+import { NEVER } from '../runtime/outcome.js';
+import { rootScope, runNow, start, type ValidateOptions } from '../passes/validate/start.js';
+import { AnswerMemory } from './answer-memory.js';
+
+/** An exception in place of a check's answer. */
+export interface Fault {
+  path: Key[];
+  error: unknown;
+}
+
+/** What a run knows so far. */
+export interface Findings {
+  /** Errors and warnings, in declaration order. */
+  failures: ValidationFailure[];
+  /** The paths whose async checks have not answered. With any, the value is not valid yet. */
+  pending: Key[][];
+  /** Those of them that never will. */
+  faults: Fault[];
+  /** Whether a check was not allowed to start. It takes a new run to start it. */
+  isHeldBack: boolean;
+  /** What a valid value is handed on as. */
+  output: unknown;
+}
+
+/** How a run that can wait deals with its caller. */
+export interface Waiting {
+  /** Asked before each request. */
+  mayAsk: () => boolean;
+  /** Called when the findings have changed, until another run starts. */
+  onNews: () => void;
+}
+
+type AnyValidator = Pick<Validator<never>, '~definition'>;
+
+/**
+ * Validates a value that keeps changing, such as a form's. It remembers async answers while what they read is
+ * unchanged, and each run takes over the requests of the one before and aborts those that it has no use for.
+ */
+export class LiveRunner {
+  #memory: AnswerMemory | undefined;
+  #latest: AbortController | undefined;
+
+  /** The findings of a run with no bookkeeping, or undefined once any run has met an async rule. */
+  runAtOnce(validator: AnyValidator, value: unknown, options: ValidateOptions): Findings | undefined {
+    if (this.#memory) return undefined;
+    try {
+      const scope = rootScope(value, options);
+      const failures = runNow(validator['~definition'], scope);
+      return { failures, pending: [], faults: [], isHeldBack: false, output: scope.run.root };
+    } catch (error) {
+      if (error instanceof AsyncValidatorInvokedSynchronouslyError) return undefined;
+      throw error;
+    }
+  }
+
+  /** Starts a run over a value that will not change meanwhile. Returns a way to ask what it knows. */
+  start(validator: AnyValidator, value: unknown, options: ValidateOptions, waiting: Waiting): () => Findings {
+    const memory = (this.#memory ??= new AnswerMemory());
+    this.#latest?.abort();
+    const { signal } = (this.#latest = new AbortController());
+    const pending = new Set<Key[]>();
+    const faults: Fault[] = [];
+    let isHeldBack = false;
+    let isRunning = false;
+
+    let soon: ReturnType<typeof setTimeout> | undefined;
+    const tell = (): void => {
+      clearTimeout(soon);
+      soon = undefined;
+      if (!signal.aborted) waiting.onNews();
+    };
+    // After an answer the run needs a moment to reach its next check, and until then it looks further than it is.
+    const tellSoon = (): void => void (soon ??= setTimeout(tell));
+
+    const holdBack = (): Promise<never> => {
+      isHeldBack = true;
+      if (isRunning) tellSoon();
+      return NEVER;
+    };
+
+    /** A check that fails stays pending, and the checks of other fields carry on. */
+    const follow = (answer: PromiseLike<unknown>, path: Key[]): Promise<unknown> => {
+      pending.add(path);
+      if (answer === NEVER) return NEVER;
+      return new Promise((carryOn) => {
+        answer.then(
+          (arrived) => {
+            pending.delete(path);
+            carryOn(arrived);
+            tellSoon();
+          },
+          (error: unknown) => {
+            faults.push({ path, error });
+            tellSoon();
+          },
+        );
+      });
+    };
+
+    const scope = rootScope(value, { ...options, signal });
+    const refused = new PathSet();
+    scope.run.onFailure = (failure) => isAdvice(failure) || refused.add(failure.path);
+    scope.run.intercept = (task, given, parent, ctx, schedule) => {
+      const { path } = ctx;
+      // No request goes out for a value that is refused already.
+      if (task.async && (task as Partial<Step>).kind === 'task' && refused.hasWithin(path)) return undefined;
+      const answer = memory.answer(task, given, parent, ctx, (call) => {
+        if (!task.async) return call();
+        return waiting.mayAsk() ? schedule(call) : holdBack();
+      });
+      return isPromise(answer) ? follow(answer, path) : answer;
+    };
+
+    memory.beginRun();
+    const progress = start(validator['~definition'], scope);
+    memory.abortUnused();
+    isRunning = !!progress.pending;
+    void progress.pending
+      ?.then(
+        () => (isRunning = false),
+        (error: unknown) => faults.push({ path: [], error }),
+      )
+      .then(tell);
+
+    return () => ({
+      failures: progress.failures(),
+      // Between an answer and the next step nothing is pending, though the run is not over.
+      pending: isRunning && !pending.size ? [[]] : [...pending],
+      faults: [...faults],
+      isHeldBack,
+      output: scope.run.root,
+    });
+  }
+
+  /** Ends the latest run, and aborts every request. */
+  abort(): void {
+    this.#latest?.abort();
+    this.#memory?.beginRun();
+    this.#memory?.abortUnused();
+  }
+}
