@@ -2,7 +2,13 @@
 
 // Running with remembered answers, and the test of "unchanged" that they go by.
 export { fingerprint, isSame, type Fingerprint } from './session/fingerprint.js';
-export { LiveRunner, type Fault, type Findings } from './session/live-runner.js';
+export {
+  LiveRunner,
+  type CheckError,
+  type CheckError as Fault,
+  type RunState,
+  type RunState as Findings,
+} from './session/live-runner.js';
 
 // Paths.
 export { PathSet } from './paths/path-set.js';

@@ -6,7 +6,7 @@ import { describe, type RuleDescription } from '../passes/describe.js';
 import { ValidationError } from '../results/errors.js';
 import { ValidationResult } from '../results/result.js';
 import { isRequired } from '../passes/field/is-required.js';
-import { rootScope, runNow, start, type ValidateOptions } from '../passes/validate/start.js';
+import { rootCursor, runNow, start, type ValidateOptions } from '../passes/validate/start.js';
 
 function throwIfInvalid({ isValid, errors }: ResultWithValue<unknown>): void {
   if (!isValid) throw new ValidationError(errors);
@@ -34,8 +34,8 @@ export class Validator<T, Context = unknown, Output = T> {
   /** With this signature beside the one above, an override may be declared to return a plain `ValidationResult`. */
   validate(value: T | null | undefined, options?: ValidateOptions<Context>): PlainResult;
   validate(value: T | null | undefined, options?: ValidateOptions<Context>): ResultWithValue<Output> {
-    const scope = rootScope(value, options);
-    return new ValidationResult(runNow(this['~definition'], scope), scope.run.root as Output);
+    const cursor = rootCursor(value, options);
+    return new ValidationResult(runNow(this['~definition'], cursor), cursor.run.root as Output);
   }
 
   /** Runs the rules, with independent async checks side by side. Failures keep their declaration order. */
@@ -49,10 +49,10 @@ export class Validator<T, Context = unknown, Output = T> {
     value: T | null | undefined,
     options?: ValidateOptions<Context>,
   ): Promise<ResultWithValue<Output>> {
-    const scope = rootScope(value, options);
-    const progress = start(this['~definition'], scope);
+    const cursor = rootCursor(value, options);
+    const progress = start(this['~definition'], cursor);
     await progress.pending;
-    return new ValidationResult(progress.failures(), scope.run.root as Output);
+    return new ValidationResult(progress.failures(), cursor.run.root as Output);
   }
 
   /** As `validate`, but throws a `ValidationError` if there are errors. */
@@ -92,12 +92,12 @@ export class Validator<T, Context = unknown, Output = T> {
       version: 1,
       vendor: 'polyvalid',
       validate: (value, options) => {
-        const scope = rootScope(value, options?.libraryOptions);
-        const progress = start(this['~definition'], scope);
+        const cursor = rootCursor(value, options?.libraryOptions);
+        const progress = start(this['~definition'], cursor);
         const finish = (): StandardResult<Output> => {
           const { isValid, errors } = new ValidationResult(progress.failures());
           return isValid
-            ? { value: scope.run.root as Output }
+            ? { value: cursor.run.root as Output }
             : { issues: errors.map(({ errorMessage, path }) => ({ message: errorMessage, path })) };
         };
         return progress.pending?.then(finish) ?? finish();

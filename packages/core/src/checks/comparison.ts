@@ -1,4 +1,4 @@
-import type { Check, Params, Verdict } from '../model/check.js';
+import type { Check, Params, CheckResult } from '../model/check.js';
 import { isBlank } from '../values/blank.js';
 import { compare, isEqual } from '../values/compare.js';
 import { isDate } from '../values/date.js';
@@ -6,7 +6,7 @@ import { periodLike, periodOf } from '../values/period.js';
 import { brokenFault } from '../values/value-object.js';
 
 /** Whether `value` is on the given side of `bound`: above for 1, below for -1. A blank or half-typed bound sets no limit. */
-function isBeyond(value: unknown, bound: unknown, side: 1 | -1, orEqual?: boolean): Verdict {
+function isBeyond(value: unknown, bound: unknown, side: 1 | -1, orEqual?: boolean): CheckResult {
   const fault = brokenFault(value);
   if (fault || isBlank(bound) || brokenFault(bound)) return fault ?? true;
   const difference = compare(value, bound);
@@ -17,14 +17,14 @@ function isBeyond(value: unknown, bound: unknown, side: 1 | -1, orEqual?: boolea
       : difference * side > 0;
 }
 
-function isBetween(value: unknown, from: unknown, to: unknown, orEqual?: boolean): Verdict {
+function isBetween(value: unknown, from: unknown, to: unknown, orEqual?: boolean): CheckResult {
   if (typeof value === 'number' && typeof from === 'number' && typeof to === 'number') {
     // The common case, kept small enough for the optimiser to inline.
     if (value > from && value < to) return true;
     if (value < from || value > to) return false;
   }
-  const verdict = isBeyond(value, from, 1, orEqual);
-  return verdict === true ? isBeyond(value, to, -1, orEqual) : verdict;
+  const result = isBeyond(value, from, 1, orEqual);
+  return result === true ? isBeyond(value, to, -1, orEqual) : result;
 }
 
 /** Bounds can be compared, and the first is not above the second. */
@@ -79,8 +79,8 @@ export const comparisonChecks = {
   },
   notEqual: {
     test(value, other) {
-      const verdict = isEqual(value, other);
-      return typeof verdict === 'string' ? verdict : !verdict;
+      const result = isEqual(value, other);
+      return typeof result === 'string' ? result : !result;
     },
     params,
     namesBound: true,

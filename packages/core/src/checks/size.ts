@@ -1,4 +1,4 @@
-import type { Check, Verdict } from '../model/check.js';
+import type { Check, CheckResult } from '../model/check.js';
 import { isBlank } from '../values/blank.js';
 import { listOf } from '../values/list.js';
 import { toNumber } from '../values/number.js';
@@ -8,14 +8,14 @@ function limit(given: unknown, otherwise: number): number {
   return isBlank(given) ? otherwise : toNumber(given);
 }
 
-function fits(size: number | undefined, min: unknown, max: unknown = size): Verdict {
+function fits(size: number | undefined, min: unknown, max: unknown = size): CheckResult {
   if (size === undefined) return 'invalidType';
   if (typeof min === 'number' && typeof max === 'number' && !Number.isNaN(min + max))
     return size >= min && size <= max;
   return size >= limit(min, 0) && size <= limit(max, size);
 }
 
-function lengthOf(value: unknown): number | undefined {
+function textLength(value: unknown): number | undefined {
   return typeof value === 'string' ? value.length : undefined;
 }
 
@@ -34,19 +34,19 @@ const prepare = (size: unknown): unknown[] | false => prepareSizes(size);
 
 export const sizeChecks = {
   length: {
-    test: (value, min, max) => fits(lengthOf(value), min, max),
-    params: (value, MinLength, MaxLength) => ({ MinLength, MaxLength, TotalLength: lengthOf(value) }),
+    test: (value, min, max) => fits(textLength(value), min, max),
+    params: (value, MinLength, MaxLength) => ({ MinLength, MaxLength, TotalLength: textLength(value) }),
     prepare: (min, max = min) => prepareSizes(min, max),
     messageKey: (params) => params.MinLength === params.MaxLength && 'exactLength',
   },
   minimumLength: {
-    test: (value, min) => fits(lengthOf(value), min),
-    params: (value, MinLength) => ({ MinLength, TotalLength: lengthOf(value) }),
+    test: (value, min) => fits(textLength(value), min),
+    params: (value, MinLength) => ({ MinLength, TotalLength: textLength(value) }),
     prepare,
   },
   maximumLength: {
-    test: (value, max) => fits(lengthOf(value), 0, max),
-    params: (value, MaxLength) => ({ MinLength: 0, MaxLength, TotalLength: lengthOf(value) }),
+    test: (value, max) => fits(textLength(value), 0, max),
+    params: (value, MaxLength) => ({ MinLength: 0, MaxLength, TotalLength: textLength(value) }),
     prepare,
   },
   minimumCount: {

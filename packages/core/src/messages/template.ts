@@ -16,7 +16,7 @@ const pluralsFor = memoize((tag: string) => {
 });
 
 /** A bound from a date input is ISO text, and reads better as a date. */
-const asDate = (bound: unknown): unknown =>
+const boundAsDate = (bound: unknown): unknown =>
   typeof bound === 'string' && isDate(bound) ? new Date(toTime(bound)) : bound;
 
 /**
@@ -40,7 +40,7 @@ export function fill(
     else if (suffix[0] === '|') text += pluralsFor(language)(suffix)(toNumber(source[name]));
     else
       text += valueText(
-        source === params && name !== 'Example' ? asDate(params[name]) : source[name],
+        source === params && name !== 'Example' ? boundAsDate(params[name]) : source[name],
         tag,
         common.PropertyValue,
       );

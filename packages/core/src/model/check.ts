@@ -4,11 +4,11 @@ import type { TypeFault } from '../values/compare.js';
 export type Params = Record<string, unknown>;
 
 /** Pass, fail, or the reason why the value cannot be checked. */
-export type Verdict = boolean | TypeFault;
+export type CheckResult = boolean | TypeFault;
 
 /** A test of one value against up to three arguments. Its code is its name in the table of checks. */
 export interface Check {
-  test(value: unknown, a: unknown, b: unknown, c: unknown): Verdict;
+  test(value: unknown, a: unknown, b: unknown, c: unknown): CheckResult;
   params?(value: unknown, a: unknown, b: unknown, c: unknown): Params;
   /** Turns the arguments as written into the ones to test with, or into false if they make no sense. */
   prepare?(...args: unknown[]): unknown[] | false;

@@ -146,7 +146,7 @@ export interface Rule {
   /** In lower case. */
   sets: readonly string[] | undefined;
   dependents: Rule[] | undefined;
-  /** Its checks, if they are all fixed checks and it has no dependents: trying those needs no scope. */
+  /** Its checks, if they are all fixed checks and it has no dependents: trying those needs no cursor. */
   fixedChecks: readonly CheckStep[] | undefined;
   /** Set by `compile` on a list's elements. True means that running the rule would find and call nothing. */
   passes: ((element: unknown, levelsLeft: number) => boolean) | undefined;
@@ -161,8 +161,8 @@ export interface Owner {
   '~code'?: string;
 }
 
-/** Its second argument is the run's scope, of which the model knows nothing. */
-export type Shape = (value: unknown, scope: never) => { value: unknown } | undefined;
+/** Its second argument is the run's cursor, of which the model knows nothing. */
+export type Shape = (value: unknown, cursor: never) => { value: unknown } | undefined;
 
 /** What cleaning has to do in a validator. */
 export interface CleaningPlan {
@@ -199,7 +199,7 @@ export interface Variant {
   name?: Tag | undefined;
 }
 
-/** A validator to enter, with what its scope should record. */
+/** A validator to enter, with what its cursor should record. */
 export interface Entry extends Variant, Pick<ChildStep, 'except'> {
   /** Those of its rules that are left to run, if it has been looked at already. */
   rules?: Rule[];

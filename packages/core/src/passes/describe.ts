@@ -26,7 +26,7 @@ export interface RuleDescription {
   variant: Tag | undefined;
 }
 
-interface Place extends Pick<RuleDescription, 'ruleSets' | 'conditional' | 'variant'> {
+interface Surroundings extends Pick<RuleDescription, 'ruleSets' | 'conditional' | 'variant'> {
   path: Key[];
   except: readonly Key[][];
   open: readonly Definition[];
@@ -36,23 +36,23 @@ export function describe(root: Definition): RuleDescription[] {
   const list: RuleDescription[] = [];
 
   function add(
-    { path, ruleSets, conditional, variant }: Place,
+    { path, ruleSets, conditional, variant }: Surroundings,
     errorCode: string,
     params: Params = {},
   ): void {
     list.push({ propertyName: formatPath(path), errorCode, params, ruleSets, conditional, variant });
   }
 
-  function addValidator({ source, name }: Variant, outer: Place): void {
-    const place = { ...outer, variant: name ?? outer.variant };
-    if (!('kind' in source) || place.open.includes(source)) return add(place, 'setValidator');
-    place.open = [...place.open, source];
-    if (source.kind === 'rules' && source.shape) add(place, 'schema');
-    if (source.kind === 'rules') return addRules(source.rules, place);
-    for (const variant of variantsOf(source)) addValidator(variant, place);
+  function addValidator({ source, name }: Variant, outer: Surroundings): void {
+    const around = { ...outer, variant: name ?? outer.variant };
+    if (!('kind' in source) || around.open.includes(source)) return add(around, 'setValidator');
+    around.open = [...around.open, source];
+    if (source.kind === 'rules' && source.shape) add(around, 'schema');
+    if (source.kind === 'rules') return addRules(source.rules, around);
+    for (const variant of variantsOf(source)) addValidator(variant, around);
   }
 
-  function addRules(rules: Rule[], outer: Place): void {
+  function addRules(rules: Rule[], outer: Surroundings): void {
     for (const rule of rules) {
       if (outer.except.some((path) => isWithin(path, rule.read))) continue;
       const ruleSets = rule.sets ?? outer.ruleSets;
@@ -61,18 +61,24 @@ export function describe(root: Definition): RuleDescription[] {
       rule.steps.forEach((step, i) => {
         if (isImplied(step)) return;
         const conditional = outer.conditional || i < guardedTo;
-        const place = { ...outer, path, ruleSets, conditional, except: rule.read.length ? [] : outer.except };
+        const around = {
+          ...outer,
+          path,
+          ruleSets,
+          conditional,
+          except: rule.read.length ? [] : outer.except,
+        };
         if (step.kind === 'guard') guardedTo = Math.max(guardedTo, endOf(step, rule));
-        else if (step.kind === 'clean') add({ ...place, conditional: false, ruleSets: ['*'] }, step.code);
-        else if (step.kind === 'each') addRules([step.element], { ...place, path: [...path, ANY_KEY] });
+        else if (step.kind === 'clean') add({ ...around, conditional: false, ruleSets: ['*'] }, step.code);
+        else if (step.kind === 'each') addRules([step.element], { ...around, path: [...path, ANY_KEY] });
         else if (step.kind === 'block')
-          addRules([...step.rules, ...step.otherwise], { ...place, conditional: true });
+          addRules([...step.rules, ...step.otherwise], { ...around, conditional: true });
         else if (step.kind === 'child')
-          addValidator(step, { ...place, except: [...place.except, ...(step.except ?? [])] });
+          addValidator(step, { ...around, except: [...around.except, ...(step.except ?? [])] });
         else if (step.kind === 'check') {
           const [a, b, c] = step.args.map((arg) => (typeof arg === 'function' ? undefined : arg));
-          add(place, step.errorCode ?? step.code, step.check.params?.(undefined, a, b, c));
-        } else if (step.kind !== 'transform') add(place, step.errorCode ?? step.code);
+          add(around, step.errorCode ?? step.code, step.check.params?.(undefined, a, b, c));
+        } else if (step.kind !== 'transform') add(around, step.errorCode ?? step.code);
       });
       addRules(rule.dependents ?? [], { ...outer, ruleSets, conditional: true });
     }

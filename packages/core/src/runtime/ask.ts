@@ -3,15 +3,15 @@ import { isPromise } from '../model/tasks.js';
 import { AsyncValidatorInvokedSynchronouslyError } from '../results/errors.js';
 import { CallbackContext } from './callback-context.js';
 import { abandonable, later, type Outcome } from './outcome.js';
-import { propertyNameOf, type Scope } from './cursor.js';
+import { propertyNameOf, type Cursor } from './cursor.js';
 import { findVariants } from './variants.js';
 
 /** Calls a user's callback. The answer is a promise only in a run that can wait for it. */
-export function ask<T>(task: Task<T>, value: unknown, scope: Scope, rule: Rule): T | Promise<T> {
-  const { run, parent } = scope;
+export function ask<T>(task: Task<T>, value: unknown, cursor: Cursor, rule: Rule): T | Promise<T> {
+  const { run, parent } = cursor;
   const { schedule, intercept } = run;
   if (schedule || !task.async) {
-    const ctx = new CallbackContext(scope, rule);
+    const ctx = new CallbackContext(cursor, rule);
     let answer: unknown;
     if (intercept && (task.async || task.remember)) answer = intercept(task, value, parent, ctx, schedule!);
     else answer = task.async ? schedule!(() => task.call(value, parent, ctx)) : task.call(value, parent, ctx);
@@ -22,14 +22,14 @@ export function ask<T>(task: Task<T>, value: unknown, scope: Scope, rule: Rule):
     if (isNews) return intercept({ call: () => promise }, value, parent, ctx, schedule!) as Promise<T>;
     if (schedule) return promise;
   }
-  throw new AsyncValidatorInvokedSynchronouslyError(propertyNameOf(scope, rule));
+  throw new AsyncValidatorInvokedSynchronouslyError(propertyNameOf(cursor, rule));
 }
 
 /** Asks a condition. An async one is asked once for a list, and not for each element. */
-export function askCondition(condition: Task, value: unknown, scope: Scope, rule: Rule): unknown {
-  if (!condition.async) return ask(condition, value, scope, rule);
-  const answers = ((scope.key === undefined ? scope : scope.up!).answers ??= new Map());
-  if (!answers.has(condition)) answers.set(condition, ask(condition, value, scope, rule));
+export function askCondition(condition: Task, value: unknown, cursor: Cursor, rule: Rule): unknown {
+  if (!condition.async) return ask(condition, value, cursor, rule);
+  const answers = ((cursor.key === undefined ? cursor : cursor.up!).answers ??= new Map());
+  if (!answers.has(condition)) answers.set(condition, ask(condition, value, cursor, rule));
   return answers.get(condition);
 }
 
@@ -37,18 +37,18 @@ export function askCondition(condition: Task, value: unknown, scope: Scope, rule
 export function definitionFor(
   source: Source,
   value: unknown,
-  scope: Scope,
+  cursor: Cursor,
   rule: Rule,
 ): Definition | undefined {
-  return 'kind' in source ? source : askFactory(source, value, scope, rule);
+  return 'kind' in source ? source : askFactory(source, value, cursor, rule);
 }
 
-function askFactory(source: Task, value: unknown, scope: Scope, rule: Rule): Definition | undefined {
-  const { picks, intercept } = scope.run;
+function askFactory(source: Task, value: unknown, cursor: Cursor, rule: Rule): Definition | undefined {
+  const { picks, intercept } = cursor.run;
   // A form keeps its own memory of factories.
   const pick = intercept ? undefined : picks?.get(value);
-  const isKnown = pick?.task === source && pick.parent === scope.parent && pick.index === scope.index;
-  return (isKnown ? pick.answer : ask(source, value, scope, rule)) as Definition | undefined;
+  const isKnown = pick?.task === source && pick.parent === cursor.parent && pick.index === cursor.index;
+  return (isKnown ? pick.answer : ask(source, value, cursor, rule)) as Definition | undefined;
 }
 
 /** A variant that has a validator for a value. */
@@ -61,14 +61,14 @@ interface Match {
 export function matchVariants(
   definition: VariantsDefinition,
   value: unknown,
-  scope: Scope,
+  cursor: Cursor,
   rule: Rule,
 ): { matches: Match[]; isUnknown: boolean } {
   const { base, otherwise } = definition;
   const found = findVariants(definition, value);
   const matches: Match[] = [];
   const match = (variant: Variant): void => {
-    const picked = definitionFor(variant.source, value, scope, rule);
+    const picked = definitionFor(variant.source, value, cursor, rule);
     if (picked) matches.push({ variant, picked });
   };
   for (const variant of base) match(variant);
@@ -81,8 +81,8 @@ export function matchVariants(
 /** Carries on with an answer, now or when it arrives. */
 export function withAnswer<T>(
   answer: T | Promise<T>,
-  scope: Scope,
-  carryOn: (answer: T, scope: Scope) => Outcome,
+  cursor: Cursor,
+  carryOn: (answer: T, cursor: Cursor) => Outcome,
 ): Outcome {
-  return isPromise(answer) ? later(answer as Promise<T>, scope, carryOn) : carryOn(answer, scope);
+  return isPromise(answer) ? later(answer as Promise<T>, cursor, carryOn) : carryOn(answer, cursor);
 }

@@ -1,35 +1,35 @@
 import type { RuleContext } from '../model/context.js';
 import type { Rule } from '../model/rule.js';
 import type { Key } from '../paths/path.js';
-import { pathOf, type Scope } from './cursor.js';
+import { pathOf, type Cursor } from './cursor.js';
 
 /** The `ctx` of a callback. Its members are worked out when they are read, as most callbacks read none. */
 export class CallbackContext implements RuleContext {
-  declare readonly scope: Scope;
+  declare readonly cursor: Cursor;
   declare private readonly rule: Rule;
 
-  constructor(scope: Scope, rule: Rule) {
-    this.scope = scope;
+  constructor(cursor: Cursor, rule: Rule) {
+    this.cursor = cursor;
     this.rule = rule;
   }
 
   get root(): unknown {
-    return this.scope.run.root;
+    return this.cursor.run.root;
   }
 
   get context(): unknown {
-    return this.scope.run.context;
+    return this.cursor.run.context;
   }
 
   get path(): Key[] {
-    return pathOf(this.scope, this.rule);
+    return pathOf(this.cursor, this.rule);
   }
 
   get index(): number | undefined {
-    return this.scope.index;
+    return this.cursor.index;
   }
 
   get signal(): AbortSignal {
-    return (this.scope.run.signal ??= new AbortController().signal);
+    return (this.cursor.run.signal ??= new AbortController().signal);
   }
 }

@@ -75,12 +75,12 @@ export interface Run {
 export type Sink = (ValidationFailure | Sink)[];
 
 /**
- * A place in the value: an object under a validator, or an element of a list. Once in use a scope is not changed,
+ * A place in the value: an object under a validator, or an element of a list. Once in use a cursor is not changed,
  * so work that has to wait can carry on from it.
  */
-export interface Scope {
+export interface Cursor {
   run: Run;
-  up: Scope | undefined;
+  up: Cursor | undefined;
   /** The rule of `up` that led here. */
   via: Rule;
   /** The element's key, in a list. */
@@ -102,8 +102,8 @@ export interface Scope {
 /** Stands for the rule where a failure is about an object as a whole. */
 export const WHOLE = createRule([]);
 
-/** A scope under `up`, the same as it until the caller says otherwise. */
-export function scopeUnder(up: Scope, via: Rule, key?: Key, index = up.index): Scope {
+/** A cursor under `up`, the same as it until the caller says otherwise. */
+export function cursorUnder(up: Cursor, via: Rule, key?: Key, index = up.index): Cursor {
   return {
     run: up.run,
     up,
@@ -121,31 +121,31 @@ export function scopeUnder(up: Scope, via: Rule, key?: Key, index = up.index): S
   };
 }
 
-/** The scope of a validator that `via` gives a value to. The same object is no deeper, and keeps what `except` leaves out. */
-export function validatorScope(
-  up: Scope,
+/** The cursor of a validator that `via` gives a value to. The same object is no deeper, and keeps what `except` leaves out. */
+export function validatorCursor(
+  up: Cursor,
   via: Rule,
   { name, except }: Entry,
   owner: Owner,
   value: unknown,
   isSameObject = staysOnObject(up, via, value),
-): Scope {
-  const scope = scopeUnder(up, via);
-  scope.parent = value;
-  scope.owner = owner;
-  scope.variant = name ?? up.variant;
-  scope.except = up.except !== undefined && isSameObject ? [...up.except, ...(except ?? [])] : except;
-  if (!isSameObject) scope.depth++;
-  return scope;
+): Cursor {
+  const cursor = cursorUnder(up, via);
+  cursor.parent = value;
+  cursor.owner = owner;
+  cursor.variant = name ?? up.variant;
+  cursor.except = up.except !== undefined && isSameObject ? [...up.except, ...(except ?? [])] : except;
+  if (!isSameObject) cursor.depth++;
+  return cursor;
 }
 
 /** Whether a rule hands on the very object that its validator was given, as `include` does. */
-export function staysOnObject(scope: Scope, rule: Rule, value: unknown): boolean {
-  return rule.read.length === 0 && scope.key === undefined && value === scope.parent;
+export function staysOnObject(cursor: Cursor, rule: Rule, value: unknown): boolean {
+  return rule.read.length === 0 && cursor.key === undefined && value === cursor.parent;
 }
 
-/** Whether a validator's scope closes a cycle: the same validator is checking the same object higher up. */
-export function isRepeat({ run, up, parent, owner, depth }: Scope): boolean {
+/** Whether a validator's cursor closes a cycle: the same validator is checking the same object higher up. */
+export function isRepeat({ run, up, parent, owner, depth }: Cursor): boolean {
   // A cycle through a factory of new validators shows only as depth. Once it has, no other turn of it is taken.
   const isAnyRepeatBad = run.tooDeep && depth > up!.depth;
   for (let above = up; above !== undefined; above = above.up) {
@@ -154,23 +154,23 @@ export function isRepeat({ run, up, parent, owner, depth }: Scope): boolean {
   return false;
 }
 
-/** The scope of the element at a position in a list. */
-export function elementScope(up: Scope, via: Rule, { keys }: List, position: number): Scope {
+/** The cursor of the element at a position in a list. */
+export function elementCursor(up: Cursor, via: Rule, { keys }: List, position: number): Cursor {
   const key = keys?.[position] ?? position;
-  return scopeUnder(up, via, key, typeof key === 'number' ? key : position);
+  return cursorUnder(up, via, key, typeof key === 'number' ? key : position);
 }
 
 /** The path from the root to a rule's value. Paths are built only on demand, so valid input pays for none. */
-export function pathOf(scope: Scope, rule?: Rule): Key[] {
+export function pathOf(cursor: Cursor, rule?: Rule): Key[] {
   // The common case: a field of the root.
-  if (scope.up?.up === undefined && rule?.path.length === 1) return [rule.path[0]!];
+  if (cursor.up?.up === undefined && rule?.path.length === 1) return [rule.path[0]!];
   // Measured first and then filled from the end, because an array that grows is allocated twice.
   let length = rule?.path.length ?? 0;
-  for (let at = scope; at.up !== undefined; at = at.up)
+  for (let at = cursor; at.up !== undefined; at = at.up)
     length += at.via.path.length + (at.key === undefined ? 0 : 1);
   // oxlint-disable-next-line unicorn/no-new-array -- It is a length.
   const path = new Array<Key>(length);
-  for (let at: Scope | undefined = scope, via = rule; at !== undefined; via = at.via, at = at.up) {
+  for (let at: Cursor | undefined = cursor, via = rule; at !== undefined; via = at.via, at = at.up) {
     for (let i = via?.path.length ?? 0; i > 0;) path[--length] = via!.path[--i]!;
     if (at.key !== undefined) path[--length] = at.key;
   }
@@ -178,14 +178,14 @@ export function pathOf(scope: Scope, rule?: Rule): Key[] {
 }
 
 /** The same path as text, joined from the pieces that its rules have ready. */
-export function propertyNameOf(scope: Scope, rule: Rule): string {
+export function propertyNameOf(cursor: Cursor, rule: Rule): string {
   let first = rule;
   let rest = '';
-  for (let at = scope; at.up !== undefined; at = at.up) {
+  for (let at = cursor; at.up !== undefined; at = at.up) {
     const { key, via } = at;
     if (key === undefined && via.path.length === 0) continue;
     // The key of a map or a record may need quoting.
-    if (typeof key === 'string') return formatPath(pathOf(scope, rule));
+    if (typeof key === 'string') return formatPath(pathOf(cursor, rule));
     rest = (key === undefined ? '' : `[${key}]`) + first.laterText + rest;
     first = via;
   }
@@ -193,9 +193,9 @@ export function propertyNameOf(scope: Scope, rule: Rule): string {
 }
 
 /** The failure of a rule's field, if cleaning could not read it. */
-export function unreadableAt(value: unknown, scope: Scope, rule: Rule): Sink | undefined {
-  const { unreadable } = scope.run;
+export function unreadableAt(value: unknown, cursor: Cursor, rule: Rule): Sink | undefined {
+  const { unreadable } = cursor.run;
   // An object may have been copied since, when something in it was cleaned.
   const mayBeOne = unreadable !== undefined && (typeof value === 'object' || unreadable.values.has(value));
-  return mayBeOne ? unreadable.byName.get(propertyNameOf(scope, rule)) : undefined;
+  return mayBeOne ? unreadable.byName.get(propertyNameOf(cursor, rule)) : undefined;
 }

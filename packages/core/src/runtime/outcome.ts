@@ -1,4 +1,4 @@
-import type { Run, Scope, Sink } from './cursor.js';
+import type { Run, Cursor, Sink } from './cursor.js';
 
 /**
  * Whether some work found an error, or a promise of that. One walk serves sync and async runs:
@@ -34,15 +34,15 @@ export function either(a: Outcome, b: Outcome): Outcome {
 /** Carries on when an answer arrives. What is found then is listed here, where a sequential run would list it. */
 export function later<T>(
   answer: PromiseLike<T>,
-  scope: Scope,
-  carryOn: (answer: T, scope: Scope) => Outcome,
+  cursor: Cursor,
+  carryOn: (answer: T, cursor: Cursor) => Outcome,
 ): Outcome {
   const sink: Sink = [];
-  scope.sink.push(sink);
+  cursor.sink.push(sink);
   return abandonable(
     answer.then((arrived) => {
-      throwIfOver(scope.run);
-      return carryOn(arrived, { ...scope, sink });
+      throwIfOver(cursor.run);
+      return carryOn(arrived, { ...cursor, sink });
     }),
   );
 }
@@ -50,16 +50,16 @@ export function later<T>(
 /** Visits items in order. With `stop`, each waits for the one before it, and the first error ends the visit. */
 export function inOrder<T>(
   items: readonly T[],
-  scope: Scope,
+  cursor: Cursor,
   stop: boolean,
-  visit: (item: T, scope: Scope) => Outcome,
+  visit: (item: T, cursor: Cursor) => Outcome,
   from = 0,
 ): Outcome {
   let outcome: Outcome = false;
   for (let i = from; i < items.length; i++) {
-    const next = visit(items[i]!, scope);
+    const next = visit(items[i]!, cursor);
     if (next === false) continue;
-    if (stop) return next === true || resume(next, items, scope, visit, i + 1);
+    if (stop) return next === true || resume(next, items, cursor, visit, i + 1);
     outcome = either(outcome, next);
   }
   return outcome;
@@ -69,9 +69,9 @@ export function inOrder<T>(
 function resume<T>(
   pending: Promise<boolean>,
   items: readonly T[],
-  scope: Scope,
-  visit: (item: T, scope: Scope) => Outcome,
+  cursor: Cursor,
+  visit: (item: T, cursor: Cursor) => Outcome,
   from: number,
 ): Outcome {
-  return later(pending, scope, (failed, resumed) => failed || inOrder(items, resumed, true, visit, from));
+  return later(pending, cursor, (failed, resumed) => failed || inOrder(items, resumed, true, visit, from));
 }

@@ -5,14 +5,14 @@ import type { Finding, Reporting, Rule } from '../model/rule.js';
 import { formatPath } from '../paths/path.js';
 import { Mistyped, read } from '../values/read.js';
 import { CallbackContext } from './callback-context.js';
-import { pathOf, propertyNameOf, type Scope } from './cursor.js';
+import { pathOf, propertyNameOf, type Cursor } from './cursor.js';
 import { isChosen } from './selection.js';
 import { wordFailure, type Reporter } from './wording.js';
 
 /** A modifier's value, which may be given as a callback. */
-export function resolve<T>(modifier: T | Callback<T>, value: unknown, scope: Scope, rule: Rule): T {
+export function resolve<T>(modifier: T | Callback<T>, value: unknown, cursor: Cursor, rule: Rule): T {
   return typeof modifier === 'function'
-    ? (modifier as Callback<T>)(value, scope.parent, new CallbackContext(scope, rule))
+    ? (modifier as Callback<T>)(value, cursor.parent, new CallbackContext(cursor, rule))
     : modifier;
 }
 
@@ -20,39 +20,39 @@ export function resolve<T>(modifier: T | Callback<T>, value: unknown, scope: Sco
 export function report(
   step: Reporter,
   value: unknown,
-  scope: Scope,
+  cursor: Cursor,
   rule: Rule,
   params: Params = {},
   finding?: Finding,
 ): boolean {
-  const { properties } = scope.run;
-  const path = pathOf(scope, finding?.fromParent === true ? undefined : rule);
+  const { properties } = cursor.run;
+  const path = pathOf(cursor, finding?.fromParent === true ? undefined : rule);
   const below = finding?.path;
   if (below !== undefined) path.push(...below);
   if (properties !== undefined && !isChosen(properties, path)) return false;
 
-  const found = below !== undefined ? read(finding!.fromParent ? scope.parent : value, below) : value;
+  const found = below !== undefined ? read(finding!.fromParent ? cursor.parent : value, below) : value;
   const failure: ValidationFailure = {
     path,
-    propertyName: below === undefined ? propertyNameOf(scope, rule) : formatPath(path),
+    propertyName: below === undefined ? propertyNameOf(cursor, rule) : formatPath(path),
     errorMessage: '',
     errorCode: step.errorCode ?? step.code,
     attemptedValue: found instanceof Mistyped ? found.value : found,
-    severity: resolve(step.severity ?? 'error', value, scope, rule),
+    severity: resolve(step.severity ?? 'error', value, cursor, rule),
     params,
-    customState: resolve(step.state, value, scope, rule),
-    variant: scope.variant,
+    customState: resolve(step.state, value, cursor, rule),
+    variant: cursor.variant,
   };
-  scope.sink.push(failure);
-  scope.run.onFailure?.(failure);
+  cursor.sink.push(failure);
+  cursor.run.onFailure?.(failure);
 
   // Text from a callback or from `addFailure` may hold what a user typed, so it is never read as a template.
   const { message } = step;
   failure.errorMessage =
     typeof message === 'function'
-      ? resolve(message, value, scope, rule)
+      ? resolve(message, value, cursor, rule)
       : ((message === undefined ? finding?.message : undefined) ??
-        wordFailure(failure, step, scope, rule, below));
+        wordFailure(failure, step, cursor, rule, below));
   return !isAdvice(failure);
 }
 
@@ -61,13 +61,13 @@ export function reportAll(
   findings: readonly Finding[] | undefined,
   step: Reporting,
   value: unknown,
-  scope: Scope,
+  cursor: Cursor,
   rule: Rule,
 ): boolean {
   let failed = false;
   for (const finding of findings ?? []) {
     failed =
-      report(finding.isMistyped ? { code: 'invalidType' } : step, value, scope, rule, {}, finding) || failed;
+      report(finding.isMistyped ? { code: 'invalidType' } : step, value, cursor, rule, {}, finding) || failed;
   }
   return failed;
 }

@@ -1,7 +1,7 @@
 import type { Reach, Rule, Step } from '../model/rule.js';
 import { ANY_KEY, isWithin, overlaps, type Key } from '../paths/path.js';
 import { elementsAt, type List } from '../values/list.js';
-import { pathOf, type Scope } from './cursor.js';
+import { pathOf, type Cursor } from './cursor.js';
 
 export function includesSet(chosen: readonly string[], set: string): boolean {
   return chosen.includes(set) || chosen.includes('*');
@@ -19,9 +19,9 @@ export function isChosen(properties: readonly Key[][], path: Key[]): boolean {
   return properties.some((property) => isWithin(property, path));
 }
 
-export function reachOf(rule: Rule, scope: Scope): Reach {
-  const { properties } = scope.run;
-  return properties !== undefined ? reachAt(properties, pathOf(scope, rule)) : 2;
+export function reachOf(rule: Rule, cursor: Cursor): Reach {
+  const { properties } = cursor.run;
+  return properties !== undefined ? reachAt(properties, pathOf(cursor, rule)) : 2;
 }
 
 function reachAt(properties: readonly Key[][], path: Key[]): Reach {
@@ -35,10 +35,10 @@ function reachAt(properties: readonly Key[][], path: Key[]): Reach {
 }
 
 /** The elements of an array that `properties` names, or undefined if it may be all. No element reports on another. */
-export function chosenElements(array: unknown, scope: Scope, rule: Rule): List | undefined {
-  const { properties } = scope.run;
+export function chosenElements(array: unknown, cursor: Cursor, rule: Rule): List | undefined {
+  const { properties } = cursor.run;
   if (!properties || !Array.isArray(array)) return undefined;
-  const path = pathOf(scope, rule);
+  const path = pathOf(cursor, rule);
   const keys: number[] = [];
   for (const property of properties) {
     if (!overlaps(property, path)) continue;
@@ -53,31 +53,31 @@ export function chosenElements(array: unknown, scope: Scope, rule: Rule): List |
 }
 
 /** Whether a step could find something that this run asks for. */
-export function isStepChosen(step: Step, scope: Scope, reach: Reach): boolean {
+export function isStepChosen(step: Step, cursor: Cursor, reach: Reach): boolean {
   switch (step.kind) {
     case 'check':
     case 'clean':
-      return scope.plain && reach === 2;
+      return cursor.plain && reach === 2;
     case 'task':
-      return scope.plain && reach >= step.reach;
+      return cursor.plain && reach >= step.reach;
     case 'unique':
-      return scope.plain && reach > 0;
+      return cursor.plain && reach > 0;
     // A child is entered even where plain rules are off, as it may have rules of a chosen set.
     case 'child':
       return reach > 0;
     case 'each':
       return step.element.steps.some(
-        (inner) => isStepChosen(inner, scope, reach) || isStepChosen(inner, scope, reach && 2),
+        (inner) => isStepChosen(inner, cursor, reach) || isStepChosen(inner, cursor, reach && 2),
       );
     case 'block':
-      return [step.rules, step.otherwise].some((rules) => rules.some((rule) => scopeFor(rule, scope)));
+      return [step.rules, step.otherwise].some((rules) => rules.some((rule) => cursorFor(rule, cursor)));
     default:
       return false;
   }
 }
 
-/** The scope to run a rule in, or undefined if rule sets or `except` leave it out. */
-export function scopeInSets(rule: Rule, outer: Scope): Scope | undefined {
+/** The cursor to run a rule in, or undefined if rule sets or `except` leave it out. */
+export function cursorInSets(rule: Rule, outer: Cursor): Cursor | undefined {
   if (outer.except?.some((path) => isWithin(path, rule.read))) return undefined;
   if (!rule.sets) return outer;
   if (!rule.sets.some((set) => includesSet(outer.run.sets, set))) return undefined;
@@ -85,11 +85,11 @@ export function scopeInSets(rule: Rule, outer: Scope): Scope | undefined {
 }
 
 /** The same, and undefined too if the rule could find nothing that this run asks for. */
-export function scopeFor(rule: Rule, outer: Scope): Scope | undefined {
-  const scope = scopeInSets(rule, outer);
-  if (!scope) return undefined;
-  const reach = reachOf(rule, scope);
-  const hasWork = rule.steps.some((step) => isStepChosen(step, scope, reach));
+export function cursorFor(rule: Rule, outer: Cursor): Cursor | undefined {
+  const cursor = cursorInSets(rule, outer);
+  if (!cursor) return undefined;
+  const reach = reachOf(rule, cursor);
+  const hasWork = rule.steps.some((step) => isStepChosen(step, cursor, reach));
   // A rule that is left out takes its dependents with it, since nothing would then guard them.
-  return hasWork || (rule.dependents && !rule.steps.length) ? scope : undefined;
+  return hasWork || (rule.dependents && !rule.steps.length) ? cursor : undefined;
 }

@@ -8,7 +8,7 @@ import type { Key } from '../paths/path.js';
 import { isDate } from '../values/date.js';
 import { brokenFault } from '../values/value-object.js';
 import { CallbackContext } from './callback-context.js';
-import type { Scope } from './cursor.js';
+import type { Cursor } from './cursor.js';
 
 /** Any step that reports. A check has more to go on. */
 export type Reporter = Reporting &
@@ -29,18 +29,18 @@ export function faultKey(value: unknown): string | undefined {
 export function wordFailure(
   failure: ValidationFailure,
   step: Reporter,
-  from: Scope,
+  from: Cursor,
   via: Rule,
   below: readonly Key[] | undefined,
 ): string {
   // A rule with no name or property of its own, such as an element's, is called after the rule that led to it.
-  let scope = from;
+  let cursor = from;
   let rule = via;
-  while (rule.name === undefined && rule.path.length === 0 && scope.up !== undefined) {
-    rule = scope.via;
-    scope = scope.up;
+  while (rule.name === undefined && rule.path.length === 0 && cursor.up !== undefined) {
+    rule = cursor.via;
+    cursor = cursor.up;
   }
-  const { locale } = scope.run;
+  const { locale } = cursor.run;
   const namedBy = rule.name ?? rule.path;
   const { path, params, attemptedValue } = failure;
   const { worded, errorCode, check } = step;
@@ -62,7 +62,7 @@ export function wordFailure(
   const common = {
     PropertyName:
       typeof name === 'function'
-        ? name(scope.parent, new CallbackContext(scope, rule))
+        ? name(cursor.parent, new CallbackContext(cursor, rule))
         : typeof name === 'string'
           ? (entryOf(fields, name) ?? name)
           : displayName(name, path, locale),

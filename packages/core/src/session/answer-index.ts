@@ -21,7 +21,7 @@ function keyOf(seen: Fingerprint): unknown {
   return seen.filter((part) => typeof part !== 'symbol' && Object(part) !== part).join();
 }
 
-const isSamePlace = (a: Read, b: Read): boolean =>
+const isSamePath = (a: Read, b: Read): boolean =>
   a.path.length === b.path.length && a.path.every((key, i) => key === b.path[i]);
 
 /**
@@ -36,7 +36,7 @@ export class AnswerIndex<Answer extends Filed> {
     let branch = this.#root;
     for (const read of answer.reads) {
       if (read.aspect !== 'contents') continue;
-      if (!isSamePlace((branch.read ??= read), read)) break;
+      if (!isSamePath((branch.read ??= read), read)) break;
       const bySeen = (branch.bySeen ??= new Map());
       const key = keyOf(read.seen);
       if (!bySeen.has(key)) bySeen.set(key, { answers: new Set() });

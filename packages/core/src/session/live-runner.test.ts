@@ -3,11 +3,11 @@ import * as valibot from 'valibot';
 import { shaped, validator } from '../index.js';
 import { LiveRunner } from './live-runner.js';
 
-/** The findings of a form's run, once nothing is pending. */
+/** The state of a form's run, once nothing is pending. */
 async function settled(runner, rules, value) {
-  const findings = runner.start(rules, value, {}, { mayAsk: () => true, onNews() {} });
-  await vi.waitUntil(() => !findings().pending.length, { interval: 1 });
-  return findings();
+  const state = runner.start(rules, value, {}, { mayAsk: () => true, onNews() {} });
+  await vi.waitUntil(() => !state().pending.length, { interval: 1 });
+  return state();
 }
 
 test("a form's output is cleaned, and an async check is not asked again about the same clean value", async () => {

@@ -7,23 +7,23 @@ import { PathSet } from '../paths/path-set.js';
 import type { Key } from '../paths/path.js';
 import { AsyncValidatorInvokedSynchronouslyError } from '../results/errors.js';
 import { NEVER } from '../runtime/outcome.js';
-import { rootScope, runNow, start, type ValidateOptions } from '../passes/validate/start.js';
+import { rootCursor, runNow, start, type ValidateOptions } from '../passes/validate/start.js';
 import { AnswerMemory } from './answer-memory.js';
 
 /** An exception in place of a check's answer. */
-export interface Fault {
+export interface CheckError {
   path: Key[];
   error: unknown;
 }
 
 /** What a run knows so far. */
-export interface Findings {
+export interface RunState {
   /** Errors and warnings, in declaration order. */
   failures: ValidationFailure[];
   /** The paths whose async checks have not answered. With any, the value is not valid yet. */
   pending: Key[][];
   /** Those of them that never will. */
-  faults: Fault[];
+  faults: CheckError[];
   /** Whether a check was not allowed to start. It takes a new run to start it. */
   isHeldBack: boolean;
   /** What a valid value is handed on as. */
@@ -34,7 +34,7 @@ export interface Findings {
 export interface Waiting {
   /** Asked before each request. */
   mayAsk: () => boolean;
-  /** Called when the findings have changed, until another run starts. */
+  /** Called when the state has changed, until another run starts. */
   onNews: () => void;
 }
 
@@ -48,13 +48,13 @@ export class LiveRunner {
   #memory: AnswerMemory | undefined;
   #latest: AbortController | undefined;
 
-  /** The findings of a run with no bookkeeping, or undefined once any run has met an async rule. */
-  runAtOnce(validator: AnyValidator, value: unknown, options: ValidateOptions): Findings | undefined {
+  /** The state of a run with no bookkeeping, or undefined once any run has met an async rule. */
+  runAtOnce(validator: AnyValidator, value: unknown, options: ValidateOptions): RunState | undefined {
     if (this.#memory) return undefined;
     try {
-      const scope = rootScope(value, options);
-      const failures = runNow(validator['~definition'], scope);
-      return { failures, pending: [], faults: [], isHeldBack: false, output: scope.run.root };
+      const cursor = rootCursor(value, options);
+      const failures = runNow(validator['~definition'], cursor);
+      return { failures, pending: [], faults: [], isHeldBack: false, output: cursor.run.root };
     } catch (error) {
       if (error instanceof AsyncValidatorInvokedSynchronouslyError) return undefined;
       throw error;
@@ -62,12 +62,12 @@ export class LiveRunner {
   }
 
   /** Starts a run over a value that will not change meanwhile. Returns a way to ask what it knows. */
-  start(validator: AnyValidator, value: unknown, options: ValidateOptions, waiting: Waiting): () => Findings {
+  start(validator: AnyValidator, value: unknown, options: ValidateOptions, waiting: Waiting): () => RunState {
     const memory = (this.#memory ??= new AnswerMemory());
     this.#latest?.abort();
     const { signal } = (this.#latest = new AbortController());
     const pending = new Set<Key[]>();
-    const faults: Fault[] = [];
+    const faults: CheckError[] = [];
     let isHeldBack = false;
     let isRunning = false;
 
@@ -105,10 +105,10 @@ export class LiveRunner {
       });
     };
 
-    const scope = rootScope(value, { ...options, signal });
+    const cursor = rootCursor(value, { ...options, signal });
     const refused = new PathSet();
-    scope.run.onFailure = (failure) => isAdvice(failure) || refused.add(failure.path);
-    scope.run.intercept = (task, given, parent, ctx, schedule) => {
+    cursor.run.onFailure = (failure) => isAdvice(failure) || refused.add(failure.path);
+    cursor.run.intercept = (task, given, parent, ctx, schedule) => {
       const { path } = ctx;
       // No request goes out for a value that is refused already.
       if (task.async && (task as Partial<Step>).kind === 'task' && refused.hasWithin(path)) return undefined;
@@ -120,7 +120,7 @@ export class LiveRunner {
     };
 
     memory.beginRun();
-    const progress = start(validator['~definition'], scope);
+    const progress = start(validator['~definition'], cursor);
     memory.abortUnused();
     isRunning = !!progress.pending;
     void progress.pending
@@ -136,7 +136,7 @@ export class LiveRunner {
       pending: isRunning && !pending.size ? [[]] : [...pending],
       faults: [...faults],
       isHeldBack,
-      output: scope.run.root,
+      output: cursor.run.root,
     });
   }
 

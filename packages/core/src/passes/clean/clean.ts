@@ -8,19 +8,19 @@ import {
   type VariantsDefinition,
 } from '../../model/rule.js';
 import { isWithin } from '../../paths/path.js';
-import { elementScope, validatorScope, type Scope } from '../../runtime/cursor.js';
+import { elementCursor, validatorCursor, type Cursor } from '../../runtime/cursor.js';
 import { settings } from '../../runtime/settings.js';
 import { findVariants } from '../../runtime/variants.js';
 import { lengthOf, listOf, type List } from '../../values/list.js';
 import { Mistyped } from '../../values/read.js';
 import { lazyList } from './lazy-list.js';
-import { canCopy, Place } from './slot.js';
+import { canCopy, Slot } from './slot.js';
 import { planOf } from './plan.js';
 import { answerOf, runCleaner, type Visit } from './visit.js';
 
-/** The scope of a validator that the pass has entered. Its `parent` is the object as it was given. */
-interface Entered extends Scope {
-  place?: Place;
+/** The cursor of a validator that the pass has entered. Its `parent` is the object as it was given. */
+interface Entered extends Cursor {
+  slot?: Slot;
 }
 
 type Work = () => void;
@@ -46,17 +46,17 @@ class CleaningPass {
 
   /** Cleans the value of a visit, and returns it. */
   run(visit: Visit): unknown {
-    const { place } = visit;
+    const { slot } = visit;
     this.#choices.push(() => this.#follow(visit));
     for (const choose of this.#choices) {
       choose();
       for (const queue of this.#byDepth) for (const work of queue ?? []) work();
       this.#byDepth = [];
       // A factory reads the root from the run.
-      if (!visit.scope.up) visit.scope.run.root = place.value;
+      if (!visit.cursor.up) visit.cursor.run.root = slot.value;
     }
-    if (place.value !== place.given) for (const link of this.#links) link();
-    return place.value;
+    if (slot.value !== slot.given) for (const link of this.#links) link();
+    return slot.value;
   }
 
   #atDepth(depth: number, work: Work): void {
@@ -75,41 +75,41 @@ class CleaningPass {
       }
       if (step.kind === 'child') this.#enter(step, visit);
       if (step.kind === 'each')
-        this.#atDepth(visit.place.depth + 1, () => this.#elements(step.element, visit));
+        this.#atDepth(visit.slot.depth + 1, () => this.#elements(step.element, visit));
     }
   }
 
-  #elements(element: Rule, { rule, scope, place, parent }: Visit): void {
-    const { value } = place;
+  #elements(element: Rule, { rule, cursor, slot, parent }: Visit): void {
+    const { value } = slot;
     if (value instanceof Mistyped) return;
-    const isLazy = !!scope.run.probe && Array.isArray(value);
+    const isLazy = !!cursor.run.probe && Array.isArray(value);
     const list: List | undefined = isLazy ? { items: value } : listOf(value);
     if (!list || lengthOf(value, list) > settings.maxItems) return;
     const { items, keys } = list;
-    const visitAt = (position: number, at: Place): Visit => ({
+    const visitAt = (position: number, at: Slot): Visit => ({
       rule: element,
-      scope: elementScope(scope, rule, list, position),
-      place: at,
+      cursor: elementCursor(cursor, rule, list, position),
+      slot: at,
       parent,
     });
     const cleanedAt = (position: number): unknown =>
-      new CleaningPass().run(visitAt(position, new Place(items[position])));
+      new CleaningPass().run(visitAt(position, new Slot(items[position])));
 
-    if (isLazy) place.set(lazyList(items, cleanedAt));
+    if (isLazy) slot.set(lazyList(items, cleanedAt));
     else if (Array.isArray(value) || !(Symbol.iterator in (value as object))) {
-      items.forEach((_, i) => this.#follow(visitAt(i, place.member(keys?.[i] ?? i))));
+      items.forEach((_, i) => this.#follow(visitAt(i, slot.member(keys?.[i] ?? i))));
     } else {
       // A map or a set cannot be written to by position, so it is made anew.
       const cleaned = items.map((_, i) => cleanedAt(i));
-      if (cleaned.some((item, i) => !Object.is(item, items[i]))) place.set(refilled(value, cleaned));
+      if (cleaned.some((item, i) => !Object.is(item, items[i]))) slot.set(refilled(value, cleaned));
     }
   }
 
   #enter(entry: Entry, visit: Visit): void {
     const { source } = entry;
-    const { value } = visit.place;
+    const { value } = visit.slot;
     // A schema may have a default for a missing root.
-    if (value instanceof Mistyped || (value == null && visit.scope.up)) return;
+    if (value instanceof Mistyped || (value == null && visit.cursor.up)) return;
     if (!('kind' in source)) this.#choices.push(() => this.#enterAll([entry], entry, visit));
     else if (!planOf(source).mayClean) return;
     else if (source.kind === 'rules') this.#enterRules(source, entry, visit);
@@ -138,44 +138,44 @@ class CleaningPass {
     });
   }
 
-  #enterRules(definition: RulesDefinition, entry: Entry, { rule, scope: outer, place, parent }: Visit): void {
-    const entered = (place.entered ??= []);
+  #enterRules(definition: RulesDefinition, entry: Entry, { rule, cursor: outer, slot, parent }: Visit): void {
+    const entered = (slot.entered ??= []);
     // Both branches of a condition are followed, so in a recursive validator each level would double the work.
     // A factory of new validators hides the repeat, and meets the limit.
     if (entered.includes(definition) || entered.length > MOST_VALIDATORS) return;
-    const { value, given } = place;
+    const { value, given } = slot;
     for (let above: Entered | undefined = outer; above; above = above.up) {
-      const earlier = above.place;
-      if (earlier && earlier !== place && above.parent === given && canCopy(given)) {
-        this.#links.push(() => place.set(earlier.ownCopy()));
+      const earlier = above.slot;
+      if (earlier && earlier !== slot && above.parent === given && canCopy(given)) {
+        this.#links.push(() => slot.set(earlier.ownCopy()));
         return;
       }
     }
 
-    const scope: Entered = validatorScope(outer, rule, entry, definition.owner, given, place === parent);
-    scope.place = place;
-    entered.push(scope.except ? undefined : definition);
-    if (scope.depth > settings.maxDepth) return;
+    const cursor: Entered = validatorCursor(outer, rule, entry, definition.owner, given, slot === parent);
+    cursor.slot = slot;
+    entered.push(cursor.except ? undefined : definition);
+    if (cursor.depth > settings.maxDepth) return;
 
     if (definition.shape) {
-      const output = definition.shape(value, scope as never);
+      const output = definition.shape(value, cursor as never);
       if (!output) return;
-      place.set(output.value);
+      slot.set(output.value);
     }
     for (const inner of planOf(definition).rules) {
-      if (scope.except?.some((path) => isWithin(path, inner.read))) continue;
-      const at = inner.read.reduce((up, key) => up.member(key), place);
-      const work = (): void => this.#follow({ rule: inner, scope, place: at, parent: place });
-      if (at === place) work();
+      if (cursor.except?.some((path) => isWithin(path, inner.read))) continue;
+      const at = inner.read.reduce((up, key) => up.member(key), slot);
+      const work = (): void => this.#follow({ rule: inner, cursor, slot: at, parent: slot });
+      if (at === slot) work();
       else this.#atDepth(at.depth, work);
     }
   }
 }
 
-/** Cleans the value of a run's first scope into `run.root`, and notes in the run what could not be read. */
-export function runPass(definition: Definition, scope: Scope): void {
-  scope.run.unreadable = undefined;
-  const place = new Place(scope.parent);
+/** Cleans the value of a run's first cursor into `run.root`, and notes in the run what could not be read. */
+export function runPass(definition: Definition, cursor: Cursor): void {
+  cursor.run.unreadable = undefined;
+  const slot = new Slot(cursor.parent);
   const rule = createRule([], [{ kind: 'child', source: definition }]);
-  new CleaningPass().run({ rule, scope, place, parent: place });
+  new CleaningPass().run({ rule, cursor, slot, parent: slot });
 }

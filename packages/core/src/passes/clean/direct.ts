@@ -1,5 +1,5 @@
 // Most validators clean fields that have nothing to do with one another, and most values are plain and can be read.
-// Cleaning those needs no scope and no queue. It gives what the pass would, or else throws to leave the value to it.
+// Cleaning those needs no cursor and no queue. It gives what the pass would, or else throws to leave the value to it.
 import { Unreadable } from '../../model/cleaner.js';
 import type { Definition, Rule, Source } from '../../model/rule.js';
 import { beyond, type Key } from '../../paths/path.js';

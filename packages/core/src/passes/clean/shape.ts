@@ -7,7 +7,7 @@ import { isAt, type Key } from '../../paths/path.js';
 import { ask } from '../../runtime/ask.js';
 import type { CallbackContext } from '../../runtime/callback-context.js';
 import { abandonable } from '../../runtime/outcome.js';
-import { pathOf, propertyNameOf, WHOLE, type Run, type Scope } from '../../runtime/cursor.js';
+import { pathOf, propertyNameOf, WHOLE, type Run, type Cursor } from '../../runtime/cursor.js';
 import { canCopy, copyOf } from './slot.js';
 
 type Result = StandardResult<unknown>;
@@ -16,7 +16,7 @@ type Result = StandardResult<unknown>;
 interface Answers {
   /** In the order of asking, so that cleaning can start again after a wait without asking again. */
   results: (Result | undefined)[];
-  /** The first scope of the cleaning pass that `asked` counts for. */
+  /** The first cursor of the cleaning pass that `asked` counts for. */
   pass?: unknown;
   asked: number;
   /** The issues that are still to be reported. Undefined while the shape holds. */
@@ -27,16 +27,16 @@ interface Answers {
 
 const answersByRun = /* @__PURE__ */ new WeakMap<Run, Map<string, Answers>>();
 
-function answersAt(scope: Scope): Answers {
-  const byPath = answersByRun.get(scope.run) ?? new Map<string, Answers>();
-  const name = propertyNameOf(scope, WHOLE);
+function answersAt(cursor: Cursor): Answers {
+  const byPath = answersByRun.get(cursor.run) ?? new Map<string, Answers>();
+  const name = propertyNameOf(cursor, WHOLE);
   const answers = byPath.get(name) ?? { results: [], asked: 0 };
-  answersByRun.set(scope.run, byPath.set(name, answers));
+  answersByRun.set(cursor.run, byPath.set(name, answers));
   return answers;
 }
 
-function firstScope(scope: Scope): Scope {
-  return scope.up ? firstScope(scope.up) : scope;
+function firstCursor(cursor: Cursor): Cursor {
+  return cursor.up ? firstCursor(cursor.up) : cursor;
 }
 
 /** A copy of a value without the member at a path. */
@@ -74,25 +74,25 @@ export function shapeParts(schema: StandardProps): Pick<RulesDefinition, 'shape'
     return !!issues?.some((issue) => isAt(path, issuePath(issue)));
   }
 
-  function resultFor(value: unknown, scope: Scope, answers: Answers): Result | undefined {
-    if (scope.run.probe) return tryNow(value);
+  function resultFor(value: unknown, cursor: Cursor, answers: Answers): Result | undefined {
+    if (cursor.run.probe) return tryNow(value);
     const turn = answers.asked++;
     if (answers.results[turn]) return answers.results[turn];
     // With no parent, a form hands the schema the real value and no stand-in, which could end up in the output.
-    const result = ask(task, value, { ...scope, parent: undefined }, WHOLE);
+    const result = ask(task, value, { ...cursor, parent: undefined }, WHOLE);
     if (!isPromise(result)) return (answers.results[turn] = result);
-    (scope.run.waits ??= []).push(abandonable(result.then((arrived) => (answers.results[turn] = arrived))));
+    (cursor.run.waits ??= []).push(abandonable(result.then((arrived) => (answers.results[turn] = arrived))));
     return undefined;
   }
 
-  function shape(value: unknown, scope: Scope): { value: unknown } | undefined {
-    const answers = answersAt(scope);
-    const pass = firstScope(scope);
+  function shape(value: unknown, cursor: Cursor): { value: unknown } | undefined {
+    const answers = answersAt(cursor);
+    const pass = firstCursor(cursor);
     if (answers.pass !== pass) Object.assign(answers, { pass, asked: 0, issues: undefined });
     if (answers.issues) return undefined;
-    if (scope.run.probe)
-      answers.isRequired ||= needs(scope.run.probe.path.slice(pathOf(scope).length), value);
-    const result = resultFor(value, scope, answers);
+    if (cursor.run.probe)
+      answers.isRequired ||= needs(cursor.run.probe.path.slice(pathOf(cursor).length), value);
+    const result = resultFor(value, cursor, answers);
     if (result && !result.issues) return result;
     answers.issues = result?.issues ?? [];
     return undefined;
@@ -101,9 +101,9 @@ export function shapeParts(schema: StandardProps): Pick<RulesDefinition, 'shape'
   const owner: Owner = {
     '~code': 'schema',
     preValidate(value, ctx) {
-      const { scope } = ctx as CustomContext & CallbackContext;
-      const { probe } = scope.run;
-      const answers = answersAt(scope);
+      const { cursor } = ctx as CustomContext & CallbackContext;
+      const { probe } = cursor.run;
+      const answers = answersAt(cursor);
       // Cleaning does not come past a transform, or into a cycle. There the schema can only say yes or no.
       if (!answers.pass && !probe) {
         const result = task.call(value);
@@ -113,7 +113,7 @@ export function shapeParts(schema: StandardProps): Pick<RulesDefinition, 'shape'
         }
         answers.issues = result.issues;
       }
-      if (probe && answers.isRequired && scope.plain) probe.isInShape = true;
+      if (probe && answers.isRequired && cursor.plain) probe.isInShape = true;
       if (!answers.issues) return true;
       for (const issue of answers.issues) ctx.addFailure(issuePath(issue), issue.message);
       answers.issues = [];

@@ -15,8 +15,8 @@ export function copyOf(value: object): Record<Key, unknown> {
   return prototype === Object.prototype ? { ...value } : Object.setPrototypeOf({ ...value }, prototype);
 }
 
-/** A place in the value that is being cleaned. Writing to it copies the objects on the way there, each once. */
-export class Place {
+/** A slot in the value that is being cleaned. Writing to it copies the objects on the way there, each once. */
+export class Slot {
   /** What is here now. */
   value: unknown;
   /** What the object above held here. */
@@ -24,22 +24,22 @@ export class Place {
   /** The validators that have been applied here. One that left rules out is listed as undefined. */
   entered: (Definition | undefined)[] | undefined;
   readonly depth: number;
-  readonly #up: Place | undefined;
+  readonly #up: Slot | undefined;
   readonly #key: Key;
-  #members: Map<Key, Place> | undefined;
+  #members: Map<Key, Slot> | undefined;
   #copy: Record<Key, unknown> | undefined;
 
-  constructor(value: unknown, up?: Place, key: Key = '') {
+  constructor(value: unknown, up?: Slot, key: Key = '') {
     this.value = this.given = value;
     this.depth = up ? up.depth + 1 : 0;
     this.#up = up;
     this.#key = key;
   }
 
-  member(key: Key): Place {
+  member(key: Key): Slot {
     let member = this.#members?.get(key);
     if (!member)
-      (this.#members ??= new Map()).set(key, (member = new Place(read(this.value, [key]), this, key)));
+      (this.#members ??= new Map()).set(key, (member = new Slot(read(this.value, [key]), this, key)));
     return member;
   }
 
@@ -59,7 +59,7 @@ export class Place {
 
   #write(value: unknown): boolean {
     if (this.#up) {
-      // A list has no named members. Made up, they would give a recursive validator no end of places to fill.
+      // A list has no named members. Made up, they would give a recursive validator no end of slots to fill.
       if (typeof this.#key === 'string' && Array.isArray(this.#up.value)) return false;
       const holder = this.#up.ownCopy();
       if (!holder) return false;

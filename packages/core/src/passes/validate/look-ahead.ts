@@ -1,9 +1,9 @@
-// Most rules are a few built-in checks on one property, and most values pass. Trying those needs no scope.
+// Most rules are a few built-in checks on one property, and most values pass. Trying those needs no cursor.
 // A part is open unless the walk is sure to find nothing in it.
 import type { Entry, Rule, RulesDefinition, Source } from '../../model/rule.js';
 import type { Key } from '../../paths/path.js';
 import { isObject } from '../../values/read.js';
-import type { Scope } from '../../runtime/cursor.js';
+import type { Cursor } from '../../runtime/cursor.js';
 import { settings } from '../../runtime/settings.js';
 import { onlyVariant } from '../../runtime/variants.js';
 
@@ -64,7 +64,7 @@ export function openRules(
 }
 
 /** What the walk has to run on an element of a list. */
-export function openElement(element: Rule, item: unknown, { run, depth, parent }: Scope): Open {
+export function openElement(element: Rule, item: unknown, { run, depth, parent }: Cursor): Open {
   if (run.unreadable !== undefined) return true;
   const levelsLeft = settings.maxDepth - depth;
   if (element.passes !== undefined) return !element.passes(item, levelsLeft);

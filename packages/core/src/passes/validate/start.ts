@@ -6,7 +6,7 @@ import type { Definition } from '../../model/rule.js';
 import { parsePath } from '../../paths/path.js';
 import { abandonable, later, NEVER, throwIfOver, type Outcome } from '../../runtime/outcome.js';
 import { createSchedule } from '../../runtime/schedule.js';
-import { WHOLE, type Run, type Scope, type Sink } from '../../runtime/cursor.js';
+import { WHOLE, type Run, type Cursor, type Sink } from '../../runtime/cursor.js';
 import { includesSet, parseSets } from '../../runtime/selection.js';
 import { settings } from '../../runtime/settings.js';
 import { enter } from './walk.js';
@@ -35,8 +35,8 @@ interface Progress {
 
 const DEFAULT_SETS = ['default'];
 
-/** The scope of a new run. `scope.run.root` is the run's output, once the run has ended. */
-export function rootScope(root: unknown, options: ValidateOptions | undefined): Scope {
+/** The cursor of a new run. `cursor.run.root` is the run's output, once the run has ended. */
+export function rootCursor(root: unknown, options: ValidateOptions | undefined): Cursor {
   const ruleSets = options?.ruleSets;
   const sets = ruleSets?.length ? parseSets(ruleSets) : DEFAULT_SETS;
   // A missing root fails whichever of its properties were asked for.
@@ -76,31 +76,31 @@ export function rootScope(root: unknown, options: ValidateOptions | undefined): 
   };
 }
 
-function walk(definition: Definition, scope: Scope): Outcome {
-  const { run } = scope;
+function walk(definition: Definition, cursor: Cursor): Outcome {
+  const { run } = cursor;
   throwIfOver(run);
   const couldClean = isCleaningInUse;
-  cleanRoot(definition, scope);
+  cleanRoot(definition, cursor);
   if (run.waits?.length) {
-    return later(Promise.all(run.waits.splice(0)), scope, (_, resumed) => walk(definition, resumed));
+    return later(Promise.all(run.waits.splice(0)), cursor, (_, resumed) => walk(definition, resumed));
   }
-  scope.parent = run.root;
-  const outcome = enter({ source: definition }, scope.parent, scope, WHOLE, definition);
+  cursor.parent = run.root;
+  const outcome = enter({ source: definition }, cursor.parent, cursor, WHOLE, definition);
   if (couldClean === isCleaningInUse) return outcome;
   // A factory has just made the app's first cleaning step, too late for this walk.
-  scope.sink = [];
-  return walk(definition, scope);
+  cursor.sink = [];
+  return walk(definition, cursor);
 }
 
 /** The failures so far. One for a field that could not be read stands at its first chain to run, or else last. */
-function failuresOf({ sink, run: { unreadable } }: Scope): ValidationFailure[] {
+function failuresOf({ sink, run: { unreadable } }: Cursor): ValidationFailure[] {
   return unreadable ? [...new Set(flatten([sink, ...unreadable.byName.values()]))] : flatten(sink);
 }
 
 /** Runs to the end, and throws on meeting an async rule. */
-export function runNow(definition: Definition, scope: Scope): ValidationFailure[] {
-  void walk(definition, scope);
-  return scope.run.unreadable ? failuresOf(scope) : (scope.sink as ValidationFailure[]);
+export function runNow(definition: Definition, cursor: Cursor): ValidationFailure[] {
+  void walk(definition, cursor);
+  return cursor.run.unreadable ? failuresOf(cursor) : (cursor.sink as ValidationFailure[]);
 }
 
 function flatten(sink: Sink): ValidationFailure[] {
@@ -115,17 +115,17 @@ function flatten(sink: Sink): ValidationFailure[] {
 }
 
 /** Starts a run that can wait. */
-export function start(definition: Definition, scope: Scope): Progress {
-  const { run } = scope;
+export function start(definition: Definition, cursor: Cursor): Progress {
+  const { run } = cursor;
   const { signal } = run;
-  const failures = (): ValidationFailure[] => failuresOf(scope);
+  const failures = (): ValidationFailure[] => failuresOf(cursor);
   const halt = (error: unknown): never => {
     throw (run.halted ??= [error])[0];
   };
   run.schedule = createSchedule(run, settings.concurrency);
   let outcome: Outcome;
   try {
-    outcome = walk(definition, scope);
+    outcome = walk(definition, cursor);
   } catch (error) {
     return halt(error);
   }

@@ -26,20 +26,20 @@ import { preValidate } from '../../runtime/pre-validate.js';
 import { report, reportAll } from '../../runtime/report.js';
 import { runCheck, runFixedChecks } from './run-check.js';
 import {
-  elementScope,
+  elementCursor,
   isRepeat,
-  scopeUnder,
+  cursorUnder,
   staysOnObject,
   unreadableAt,
-  validatorScope,
+  validatorCursor,
   WHOLE,
-  type Scope,
+  type Cursor,
 } from '../../runtime/cursor.js';
-import { chosenElements, isStepChosen, reachOf, scopeFor } from '../../runtime/selection.js';
+import { chosenElements, isStepChosen, reachOf, cursorFor } from '../../runtime/selection.js';
 import { settings } from '../../runtime/settings.js';
 import { onlyVariant } from '../../runtime/variants.js';
 
-function runRule(rule: Rule, outer: Scope): Outcome {
+function runRule(rule: Rule, outer: Cursor): Outcome {
   const { run } = outer;
   const { key } = rule;
   const mayBeLeftOut = run.selective === true || rule.sets !== undefined || outer.except !== undefined;
@@ -47,42 +47,42 @@ function runRule(rule: Rule, outer: Scope): Outcome {
   if (!mayBeLeftOut && key !== undefined && rule.fixedChecks !== undefined && run.unreadable === undefined)
     return runFixedChecks(rule, (outer.parent as Record<Key, unknown>)[key], outer);
 
-  const scope = mayBeLeftOut ? scopeFor(rule, outer) : outer;
-  if (scope === undefined) return false;
+  const cursor = mayBeLeftOut ? cursorFor(rule, outer) : outer;
+  if (cursor === undefined) return false;
   const value =
-    key === undefined ? read(scope.parent, rule.read) : (scope.parent as Record<Key, unknown>)[key];
-  const outcome = runChain(rule, value, scope);
+    key === undefined ? read(cursor.parent, rule.read) : (cursor.parent as Record<Key, unknown>)[key];
+  const outcome = runChain(rule, value, cursor);
   // A rule that was entered only for its children or its `custom` checks has guarded nothing.
-  const guards = rule.dependents !== undefined && scope.plain && reachOf(rule, scope) > 0;
-  return guards ? runDependents(rule.dependents!, outcome, scope) : outcome;
+  const guards = rule.dependents !== undefined && cursor.plain && reachOf(rule, cursor) > 0;
+  return guards ? runDependents(rule.dependents!, outcome, cursor) : outcome;
 }
 
-function runChain(rule: Rule, value: unknown, scope: Scope): Outcome {
-  const unreadable = unreadableAt(value, scope, rule);
+function runChain(rule: Rule, value: unknown, cursor: Cursor): Outcome {
+  const unreadable = unreadableAt(value, cursor, rule);
   if (unreadable !== undefined) {
     // Each chain on the field lists its failure, and the first counts.
-    scope.sink.push(unreadable);
+    cursor.sink.push(unreadable);
     return unreadable.length > 0;
   }
-  if (scope.run.selective === false && !(value instanceof Mistyped)) {
+  if (cursor.run.selective === false && !(value instanceof Mistyped)) {
     // Two kinds of chain need no stepping: built-in checks, and a child alone.
-    if (rule.fixedChecks !== undefined) return runFixedChecks(rule, value, scope);
+    if (rule.fixedChecks !== undefined) return runFixedChecks(rule, value, cursor);
     const { steps } = rule;
     if (steps.length === 1 && steps[0]!.kind === 'child' && value != null)
-      return enter(steps[0]!, value, scope, rule);
+      return enter(steps[0]!, value, cursor, rule);
   }
-  return runSteps(rule, value, scope, 0, 0);
+  return runSteps(rule, value, cursor, 0, 0);
 }
 
-function runDependents(rules: Rule[], outcome: Outcome, scope: Scope): Outcome {
-  return withAnswer(outcome, scope, (failed, resumed) => failed || inOrder(rules, resumed, false, runRule));
+function runDependents(rules: Rule[], outcome: Outcome, cursor: Cursor): Outcome {
+  return withAnswer(outcome, cursor, (failed, resumed) => failed || inOrder(rules, resumed, false, runRule));
 }
 
 /** Runs a chain from step `from`. Before step `skipTo` only transforms and filters run, as later checks count on them. */
-function runSteps(rule: Rule, given: unknown, scope: Scope, from: number, skipTo: number): Outcome {
+function runSteps(rule: Rule, given: unknown, cursor: Cursor, from: number, skipTo: number): Outcome {
   const { steps } = rule;
-  const { run } = scope;
-  const reach = reachOf(rule, scope);
+  const { run } = cursor;
+  const reach = reachOf(rule, cursor);
   let value = given;
   let outcome: Outcome = false;
   for (let i = from; i < steps.length && skipTo < steps.length; i++) {
@@ -90,37 +90,37 @@ function runSteps(rule: Rule, given: unknown, scope: Scope, from: number, skipTo
     const { kind } = step;
     if (kind === 'transform') {
       if (!(value instanceof Mistyped)) {
-        value = step.call(value, scope.parent, new CallbackContext(scope, rule));
+        value = step.call(value, cursor.parent, new CallbackContext(cursor, rule));
       }
       continue;
     }
     if (i < skipTo && !(kind === 'guard' && step.role)) continue;
     if (kind === 'guard') {
       if (step.role && value instanceof Mistyped) continue;
-      const answer = askCondition(step, value, scope, rule);
-      if (isPromise(answer)) return either(outcome, afterGuard(answer, step, rule, value, scope, i + 1));
+      const answer = askCondition(step, value, cursor, rule);
+      if (isPromise(answer)) return either(outcome, afterGuard(answer, step, rule, value, cursor, i + 1));
       if (!answer) skipTo = endOf(step, rule);
       continue;
     }
-    if (run.selective && !isStepChosen(step, scope, reach)) continue;
+    if (run.selective && !isStepChosen(step, cursor, reach)) continue;
     if (value instanceof Mistyped && kind !== 'each') {
-      return either(outcome, report({ code: 'invalidType' }, value, scope, rule));
+      return either(outcome, report({ code: 'invalidType' }, value, cursor, rule));
     }
 
     let next: Outcome | 'mistyped';
-    if (kind === 'check') next = runCheck(step, value, scope, rule);
-    else if (kind === 'task') next = runTask(step, value, scope, rule);
-    else if (kind === 'block') next = runBlock(step, scope, rule);
+    if (kind === 'check') next = runCheck(step, value, cursor, rule);
+    else if (kind === 'task') next = runTask(step, value, cursor, rule);
+    else if (kind === 'block') next = runBlock(step, cursor, rule);
     else if (value == null || kind === 'clean') continue;
-    else if (kind === 'child') next = enter(step, value, scope, rule);
-    else next = runList(step, value, scope, rule);
+    else if (kind === 'child') next = enter(step, value, cursor, rule);
+    else next = runList(step, value, cursor, rule);
 
     if (next === false) continue;
     if (next === 'mistyped') return either(outcome, true);
-    const stop = stopsChain(rule, scope);
+    const stop = stopsChain(rule, cursor);
     // A form also waits, so that it sends no request for a field that an earlier answer refuses.
     if (next !== true && (stop || run.intercept)) {
-      return either(outcome, afterStep(next, stop, rule, value, scope, i + 1));
+      return either(outcome, afterStep(next, stop, rule, value, cursor, i + 1));
     }
     outcome = either(outcome, next);
     if (stop) break;
@@ -133,10 +133,10 @@ function afterGuard(
   guard: GuardStep,
   rule: Rule,
   value: unknown,
-  scope: Scope,
+  cursor: Cursor,
   from: number,
 ): Outcome {
-  return later(answer, scope, (yes, resumed) =>
+  return later(answer, cursor, (yes, resumed) =>
     runSteps(rule, value, resumed, from, yes ? 0 : endOf(guard, rule)),
   );
 }
@@ -146,47 +146,47 @@ function afterStep(
   stop: boolean,
   rule: Rule,
   value: unknown,
-  scope: Scope,
+  cursor: Cursor,
   from: number,
 ): Outcome {
   return later(
     pending,
-    scope,
+    cursor,
     (failed, resumed) => (failed && stop) || either(failed, runSteps(rule, value, resumed, from, 0)),
   );
 }
 
-function runTask(step: TaskStep, value: unknown, scope: Scope, rule: Rule): Outcome {
-  const answer = ask(step, value, scope, rule);
+function runTask(step: TaskStep, value: unknown, cursor: Cursor, rule: Rule): Outcome {
+  const answer = ask(step, value, cursor, rule);
   return (
-    !!answer && withAnswer(answer, scope, (found, resumed) => reportAll(found, step, value, resumed, rule))
+    !!answer && withAnswer(answer, cursor, (found, resumed) => reportAll(found, step, value, resumed, rule))
   );
 }
 
-function runBlock(block: BlockStep, scope: Scope, rule: Rule): Outcome {
-  if (!isStepChosen(block, scope, 2)) return false;
-  return withAnswer(askCondition(block.condition, scope.parent, scope, rule), scope, (yes, resumed) =>
-    inOrder(yes ? block.rules : block.otherwise, resumed, !block.dependent && stopsRules(scope), runRule),
+function runBlock(block: BlockStep, cursor: Cursor, rule: Rule): Outcome {
+  if (!isStepChosen(block, cursor, 2)) return false;
+  return withAnswer(askCondition(block.condition, cursor.parent, cursor, rule), cursor, (yes, resumed) =>
+    inOrder(yes ? block.rules : block.otherwise, resumed, !block.dependent && stopsRules(cursor), runRule),
   );
 }
 
 function runList(
   step: EachStep | UniqueStep,
   value: unknown,
-  scope: Scope,
+  cursor: Cursor,
   rule: Rule,
 ): Outcome | 'mistyped' {
   const { maxItems } = settings;
   const chosen =
-    scope.run.properties && step.kind === 'each' ? chosenElements(value, scope, rule) : undefined;
+    cursor.run.properties && step.kind === 'each' ? chosenElements(value, cursor, rule) : undefined;
   const list = chosen ?? (value instanceof Mistyped ? undefined : listOf(value));
   if (list && lengthOf(value, list) > maxItems) {
-    return report({ code: 'tooLarge' }, value, scope, rule, { MaxCount: maxItems }) && 'mistyped';
+    return report({ code: 'tooLarge' }, value, cursor, rule, { MaxCount: maxItems }) && 'mistyped';
   }
   if (step.kind === 'unique') {
     return list
-      ? reportAll(findDuplicates(list, step), step, value, scope, rule)
-      : report({ code: 'invalidType' }, value, scope, rule) && 'mistyped';
+      ? reportAll(findDuplicates(list, step), step, value, cursor, rule)
+      : report({ code: 'invalidType' }, value, cursor, rule) && 'mistyped';
   }
   const { element } = step;
   // The elements' conditions decide whether it matters that there is no list.
@@ -194,27 +194,27 @@ function runList(
     return runSteps(
       element,
       value instanceof Mistyped ? value : new Mistyped(value),
-      scopeUnder(scope, rule),
+      cursorUnder(cursor, rule),
       0,
       0,
     );
-  return runElements(element, list, scope, rule, 0);
+  return runElements(element, list, cursor, rule, 0);
 }
 
-function runElements(element: Rule, list: List, scope: Scope, rule: Rule, from: number): Outcome {
+function runElements(element: Rule, list: List, cursor: Cursor, rule: Rule, from: number): Outcome {
   const { items } = list;
   let outcome: Outcome = false;
   for (let i = from; i < items.length; i++) {
-    const open = openElement(element, items[i], scope);
+    const open = openElement(element, items[i], cursor);
     if (open === false) continue;
-    const inner = elementScope(scope, rule, list, i);
+    const inner = elementCursor(cursor, rule, list, i);
     const next =
       open === true
         ? runChain(element, items[i], inner)
         : enterRules(open.source, open, items[i], inner, element);
     if (next === false) continue;
-    if (stopsChain(element, scope))
-      return next === true || afterElement(next, element, list, scope, rule, i + 1);
+    if (stopsChain(element, cursor))
+      return next === true || afterElement(next, element, list, cursor, rule, i + 1);
     outcome = either(outcome, next);
   }
   return outcome;
@@ -224,13 +224,13 @@ function afterElement(
   pending: Promise<boolean>,
   element: Rule,
   list: List,
-  scope: Scope,
+  cursor: Cursor,
   rule: Rule,
   from: number,
 ): Outcome {
   return later(
     pending,
-    scope,
+    cursor,
     (failed, resumed) => failed || runElements(element, list, resumed, rule, from),
   );
 }
@@ -239,7 +239,7 @@ function afterElement(
 export function enter(
   entry: Entry,
   value: unknown,
-  outer: Scope,
+  outer: Cursor,
   rule: Rule,
   definition = definitionFor(entry.source, value, outer, rule),
 ): Outcome {
@@ -253,7 +253,7 @@ function enterRules(
   definition: RulesDefinition,
   entry: Entry,
   value: unknown,
-  outer: Scope,
+  outer: Cursor,
   rule: Rule,
 ): Outcome {
   const { owner, rulesFor } = definition;
@@ -271,26 +271,26 @@ function enterRules(
   const rules = looksAhead ? openRules(definition, value, levelsLeft) : (entry.rules ?? definition.rules);
   if (rules === undefined) return false;
 
-  const scope = validatorScope(outer, rule, entry, owner, value, depth === outer.depth);
-  if (isRepeat(scope)) return false;
+  const cursor = validatorCursor(outer, rule, entry, owner, value, depth === outer.depth);
+  if (isRepeat(cursor)) return false;
   if (levelsLeft < 0) {
     return (run.tooDeep ||= report({ code: 'tooDeep' }, value, outer, rule, { MaxDepth: settings.maxDepth }));
   }
 
-  const before = owner.preValidate && preValidate(scope);
+  const before = owner.preValidate && preValidate(cursor);
   const failed = !!before?.failed;
   if (before && !before.goOn) return failed;
-  if (value == null) return failed || report({ code: 'notNull' }, value, scope, WHOLE);
+  if (value == null) return failed || report({ code: 'notNull' }, value, cursor, WHOLE);
   if (!isObject(value) && definition.readsProperties)
-    return report({ code: 'invalidType' }, value, scope, WHOLE);
-  return either(failed, inOrder(rules, scope, stopsRules(scope), runRule));
+    return report({ code: 'invalidType' }, value, cursor, WHOLE);
+  return either(failed, inOrder(rules, cursor, stopsRules(cursor), runRule));
 }
 
 function enterVariants(
   definition: VariantsDefinition,
   entry: Entry,
   value: unknown,
-  outer: Scope,
+  outer: Cursor,
   rule: Rule,
 ): Outcome {
   if (value == null) return report({ code: 'notNull' }, value, outer, rule);
@@ -304,7 +304,7 @@ function enterMatches(
   definition: VariantsDefinition,
   entry: Entry,
   value: unknown,
-  outer: Scope,
+  outer: Cursor,
   rule: Rule,
 ): Outcome {
   const { tags, classes, otherwise } = definition;
@@ -313,13 +313,13 @@ function enterMatches(
     return report({ code: 'invalidType' }, value, outer, rule);
   }
 
-  const scope = entry.name === undefined ? outer : { ...outer, variant: entry.name };
-  const outcome = inOrder(matches, scope, false, ({ variant, picked }, resumed) =>
+  const cursor = entry.name === undefined ? outer : { ...outer, variant: entry.name };
+  const outcome = inOrder(matches, cursor, false, ({ variant, picked }, resumed) =>
     enter(entry.except ? { ...variant, except: entry.except } : variant, value, resumed, rule, picked),
   );
-  if (!isUnknown || otherwise === 'ignore' || !scope.plain) return outcome;
+  if (!isUnknown || otherwise === 'ignore' || !cursor.plain) return outcome;
   return either(
     outcome,
-    report({ code: 'unknownVariant' }, value, scope, rule, {}, tags[0] && { path: [tags[0].key] }),
+    report({ code: 'unknownVariant' }, value, cursor, rule, {}, tags[0] && { path: [tags[0].key] }),
   );
 }
