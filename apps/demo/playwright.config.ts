@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { findChromium } from '../../find-chromium.ts';
+import { findChromium } from '../../tooling/find-chromium.ts';
 
 const PORT = process.env.DEMO_TEST_PORT ?? '4179';
 const BASE = '/any/sub-path/';

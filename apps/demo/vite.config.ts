@@ -1,7 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
-import { reactCompiler } from '../../vite.compiler.ts';
-import { fromSource } from '../../vite.source.ts';
+import { reactCompiler } from '../../tooling/react-compiler.ts';
+import { fromSource } from '../../tooling/from-source.ts';
 import { serveApi } from './server/serve-api.ts';
 
 export default defineConfig({

@@ -1,15 +1,10 @@
 import { defineProject } from 'vitest/config';
-import { reactCompiler } from '../../vite.compiler.ts';
-import { fromSource } from '../../vite.source.ts';
+import { reactCompiler } from '../../tooling/react-compiler.ts';
+import { fromSource } from '../../tooling/from-source.ts';
+import { pageTests } from '../../tooling/page-tests.ts';
 
 export default defineProject({
   ...fromSource,
   plugins: [reactCompiler()],
-  test: {
-    name: 'demo',
-    environment: 'jsdom',
-    include: ['{src,server}/**/*.test.{ts,tsx}'],
-    setupFiles: ['test/setup.ts'],
-    testTimeout: 60_000,
-  },
+  test: { ...pageTests('demo', 'test/setup.ts'), include: ['{src,server}/**/*.test.{ts,tsx}'] },
 });

@@ -1,4 +1,4 @@
 import { defineProject } from 'vitest/config';
-import { fromSource } from '../../vite.source.ts';
+import { fromSource } from '../../tooling/from-source.ts';
 
 export default defineProject({ ...fromSource, test: { name: 'bench' } });

@@ -1,5 +1,5 @@
 import { defineProject } from 'vitest/config';
-import { fromSource } from '../../vite.source.ts';
+import { fromSource } from '../../tooling/from-source.ts';
 
 export default defineProject({
   ...fromSource,

@@ -1,13 +1,8 @@
 import { defineProject } from 'vitest/config';
-import { fromSource } from '../../vite.source.ts';
+import { fromSource } from '../../tooling/from-source.ts';
+import { pageTests } from '../../tooling/page-tests.ts';
 
 export default defineProject({
   ...fromSource,
-  test: {
-    name: 'resolver',
-    environment: 'jsdom',
-    testTimeout: 30_000,
-    setupFiles: ['test/setup.ts'],
-    typecheck: { enabled: true },
-  },
+  test: { ...pageTests('resolver', 'test/setup.ts'), typecheck: { enabled: true } },
 });

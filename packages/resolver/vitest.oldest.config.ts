@@ -1,3 +1,7 @@
 import { withPeers } from './vitest.peers.ts';
 
-export default withPeers('oldest', ['react', 'react-dom', 'react-hook-form', '@testing-library/react']);
+export default withPeers(
+  'oldest',
+  ['react', 'react-dom', 'react-hook-form', '@testing-library/react'],
+  'oldest/setup.ts',
+);

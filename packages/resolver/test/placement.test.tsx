@@ -11,6 +11,7 @@ import {
   Field,
   formHooks,
   input,
+  Message,
   renderForm,
   Rows,
   shown,
@@ -401,7 +402,9 @@ describe.each(Object.entries(formHooks))('%s', (_, hook) => {
       const fields = (form) => (
         <>
           <Field name="business" type="checkbox" />
-          <Field name="vat" options={{ disabled: !form.watch('business') }} />
+          {/* A change of `disabled` sets the form's state, so it is registered in the form's own render. */}
+          <input {...form.register('vat', { disabled: !form.watch('business') })} />
+          <Message name="vat" />
         </>
       );
       const { onValid } = renderForm(

@@ -58,6 +58,7 @@ test('a kept answer of isRequired is always what the validator says now', async 
         {(row) => ['kind', 'name'].map((name) => <Field key={name} name={`${row}.${name}`} />)}
       </Rows>,
     ]);
+    await act(async () => {});
     const take = {
       type: (name, value) => act(async () => fireEvent.change(input(name), { target: { value } })),
       setValue: (name, value) => act(async () => form().setValue(name, value)),

@@ -21,7 +21,7 @@
 // A new scene goes in scenes.ts, and a new contender in page/contenders/index.ts.
 import { cpus } from 'node:os';
 import { chromium, type Browser } from 'playwright-core';
-import { findChromium } from '../../../../find-chromium.js';
+import { findChromium } from '../../../../tooling/find-chromium.js';
 import { writeFigures } from '../report/write-figures.js';
 import { chosen, readOptions } from './options.js';
 import { reportProfile } from './profile.js';

@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { build, preview, type InlineConfig, type PreviewServer } from 'vite';
-import { fromSource } from '../../../../vite.source.js';
+import { fromSource } from '../../../../tooling/from-source.js';
 
 /** Where the page is built, and where profiles are written. */
 export const OUTPUT = new URL('../../dist/browser/', import.meta.url);

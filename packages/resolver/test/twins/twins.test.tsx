@@ -2,6 +2,7 @@ import { act, cleanup, configure } from '@testing-library/react';
 import fc from 'fast-check';
 import { get } from 'react-hook-form';
 import { afterEach, expect, test, vi } from 'vitest';
+import { ignoreWarning, STATE_SET_IN_RENDER } from '../../../../tooling/ignore-warning.js';
 import { Differences } from './differences.js';
 import { anyStep, canTake, formProps, take } from './steps.js';
 import { failingNames, INVALID, renderTwin, useReference, useTested } from './twin.js';
@@ -58,6 +59,7 @@ test(
   'useFluentForm differs from useForm with zod only as the manual says',
   async () => {
     vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+    ignoreWarning(STATE_SET_IN_RENDER);
     const steps = fc.array(anyStep, { minLength: 1, maxLength: 16, size: 'max' });
     await fc.assert(fc.asyncProperty(formProps, steps, fc.boolean(), run), { numRuns, seed });
     configure({ reactStrictMode: true });

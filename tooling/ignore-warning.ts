@@ -1,0 +1,10 @@
+/** What React says when react-hook-form's `register` sets state during a render, as it does under plain `useForm`. */
+export const STATE_SET_IN_RENDER = /Cannot update a component .* while rendering/;
+
+/** Until the test ends, drops a warning that another library causes. Any other still fails the test. */
+export function ignoreWarning(pattern: RegExp): void {
+  const { error } = console;
+  console.error = (...parts: unknown[]) => {
+    if (!pattern.test(String(parts[0]))) error(...parts);
+  };
+}
