@@ -1,5 +1,6 @@
 import type { TextReader } from '../model/text-reader.js';
 import { memoize } from '../values/memoize.js';
+import { keyboardOf } from './keyboard.js';
 import { plainText } from './plain-text.js';
 
 /** Reads and writes text in the way of the run's locale. */
@@ -31,8 +32,9 @@ function usableTag(tag: string): string {
 /** Makes a reader that works out each locale's notation once. */
 export function localReader<Value>(notationOf: (tag: string) => Notation<Value>): LocalReader<Value> {
   const notationFor = memoize((tag: string) => notationOf(usableTag(tag)));
+  const keyboardFor = memoize(keyboardOf);
   const read = (text: string, tag: string) =>
-    text.length > MAX_LENGTH ? undefined : notationFor(tag).read(plainText(text));
+    text.length > MAX_LENGTH ? undefined : notationFor(tag).read(plainText(keyboardFor(tag)(text)));
   const write = (value: Value, tag: string) => notationFor(tag).write(value);
   function fixedTo(tag: string): Required<TextReader<Value>> {
     const { example } = notationFor(tag);
