@@ -115,3 +115,17 @@ test('the action answers a post that no script has checked with its errors and w
   });
   expect(signups).toEqual([]);
 });
+
+test.each(['', ' '])('the action does not take %j for a number', async (seats) => {
+  const { errors } = await signUp(undefined, new URLSearchParams({ email: ANN.email, seats }));
+  expect(errors).toEqual({ seats: ['Seats is required.'] });
+});
+
+test("the action gets the pressed button's name and value", async () => {
+  render(<SignupByAction />);
+  Object.assign(screen.getByRole('button'), { name: 'news', value: 'true' });
+  await type('Email', ANN.email);
+  await retype('Seats', '3');
+  await send();
+  await waitFor(() => expect(signups).toStrictEqual([ANN]));
+});

@@ -194,6 +194,7 @@ test('problem details come from a result, an error or Standard Schema issues', (
   expect(toProblemDetails(new ValidationError(rules.validate(value).errors))).toEqual(body);
   expect(toProblemDetails(rules['~standard'].validate(value), { status: 422 })).toEqual({
     ...body,
+    type: 'https://tools.ietf.org/html/rfc4918#section-11.2',
     status: 422,
   });
 });

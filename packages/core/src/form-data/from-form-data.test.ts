@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { validator } from '../index.js';
 import { formatPath } from '../paths/path.js';
 import { fromFormData } from './from-form-data.js';
 
@@ -134,4 +135,17 @@ test('any names give a clear error, or plain data that holds every value once', 
   );
   expect(accepted).toBeGreaterThan(1000);
   expect(inherited()).toEqual(before);
+});
+
+test('a posted textarea has the value and the length that it had in the form', async () => {
+  const rules = validator((v) => v.ruleFor('note').maximumLength(5));
+  const data = new FormData();
+  data.set('note', 'ab\ncd');
+  data.set('lines[]', '\n\n');
+  const posted = await new Response(data).formData();
+  expect(posted.get('note')).toBe('ab\r\ncd');
+  for (const sent of [posted, new URLSearchParams('note=ab%0D%0Acd&lines[]=%0D%0A%0D%0A')]) {
+    expect(rules.validate(fromFormData(sent)).value).toEqual({ note: 'ab\ncd', lines: ['\n\n'] });
+    expect(rules.validate(fromFormData(sent)).isValid).toBe(true);
+  }
 });

@@ -30,6 +30,12 @@ function isUntouchedFile(value: unknown): boolean {
   return file.size === 0 && (!file.name || file.name === 'blob' || file.name === 'undefined');
 }
 
+/** A browser sends each line break as CR LF, where the textarea's own value has LF alone. */
+function asEntered(value: unknown): unknown {
+  if (typeof value === 'string') return value.replaceAll('\r\n', '\n');
+  return isUntouchedFile(value) ? undefined : value;
+}
+
 function conflict(name: string): TypeError {
   return new TypeError(`fromFormData() cannot place "${name}": one name is both a value and a group.`);
 }
@@ -63,7 +69,7 @@ function add(root: Group, name: string, value: unknown): void {
   const field = memberOf(group, lastKey, { values: [], isList: endsInBrackets });
   if ('members' in field) throw conflict(name);
   field.isList ||= endsInBrackets || field.values.length > 0;
-  field.values.push(isUntouchedFile(value) ? undefined : value);
+  field.values.push(asEntered(value));
 }
 
 function toValues(root: Group): unknown {
@@ -90,7 +96,8 @@ function toValues(root: Group): unknown {
  * - `a.0.b` and `a[0].b` nest. A repeated name gives a list, and so does `a[]`, even with one value.
  * - An index keeps its place, so a gap is a hole, as in react-hook-form. Numbers that would leave over 1,000 holes,
  *   are quoted (`a["42"]`) or stand beside other keys are the keys of a record.
- * - Text stays text and files are kept. An untouched file input is `undefined`. React's `$ACTION` fields are dropped.
+ * - Text stays text, with `\n` for each line break, as it was in the form.
+ * - Files are kept. An untouched file input is `undefined`. React's `$ACTION` fields are dropped.
  *
  * @typeParam Values Inferred from where the result goes, so that it fits `validate`. **Nothing checks it**: this is
  * whatever was sent, so use the validator's result and not this.

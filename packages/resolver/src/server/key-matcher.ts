@@ -1,5 +1,6 @@
-import { parsePath, type Key } from '@polyvalid/core/internal';
+import type { Key } from '@polyvalid/core/internal';
 import { isObject, member } from '../values/member.js';
+import { parsePointer, parseServerPath } from './server-key.js';
 
 /** The keys of one object in the form's values. */
 interface KeyIndex {
@@ -10,9 +11,6 @@ interface KeyIndex {
   sent: string[];
 }
 
-/** How System.Text.Json starts a path: `$.steps[1].age`, `$['first name']`. */
-export const JSON_ROOT = /^\$(?=[.[]|$)/;
-
 const simplify = (key: string): string => key.toLowerCase().replace(/[_-]/g, '');
 
 function indexKeys(holder: Record<Key, unknown>): KeyIndex {
@@ -20,12 +18,6 @@ function indexKeys(holder: Record<Key, unknown>): KeyIndex {
   const loose: KeyIndex['loose'] = new Map();
   for (const key of keys) loose.set(simplify(key), loose.has(simplify(key)) ? undefined : key);
   return { exact: new Set(keys), loose, sent: keys.filter((key) => holder[key] !== undefined) };
-}
-
-function parseServerKey(key: string): Key[] {
-  return parsePath(
-    key.replace(JSON_ROOT, '').replace(/\['([^']*)'\]/g, (_, name: string) => `[${JSON.stringify(name)}]`),
-  );
 }
 
 /** Makes a function that gives the path in `values` that a server's key means, or `[]` if there is none. */
@@ -43,8 +35,7 @@ export function keyMatcher(values: unknown): (serverKey: string) => Key[] {
     return /\p{L}/u.test(`${wanted}`) ? loose.get(simplify(`${wanted}`)) : undefined;
   }
 
-  return (serverKey) => {
-    const segments = parseServerKey(serverKey);
+  function follow(segments: Key[], serverKey: string): Key[] {
     const path: Key[] = [];
     let holder = values;
     for (let i = 0; i < segments.length; i++) {
@@ -62,9 +53,14 @@ export function keyMatcher(values: unknown): (serverKey: string) => Key[] {
         }
       }
       if (key === undefined) return [];
-      path.push(isList ? wanted : key);
+      path.push(isList && /^\d+$/.test(key) ? +key : key);
       holder = member(holder, key);
     }
     return path;
+  }
+
+  return (serverKey) => {
+    const path = follow(parseServerPath(serverKey), serverKey);
+    return path.length ? path : follow(parsePointer(serverKey), serverKey);
   };
 }

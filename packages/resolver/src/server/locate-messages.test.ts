@@ -114,3 +114,49 @@ test("10,000 messages list their object's keys once", () => {
   expect(locateMessages(body, { record }).map(({ path }) => path[1])).toEqual(keys);
   expect(listings).toBe(1);
 });
+
+test.each([
+  ['#/steps/1/firstName', ['steps', 1, 'firstName']],
+  ['/Steps/0/first_name', ['steps', 0, 'firstName']],
+  ['#/byCode/a.b%20c/name', ['byCode', 'a.b c', 'name']],
+  ['/byId/1', ['byId', '1']],
+  ['#/odd/a~1b~01', ['odd', 'a/b~1']],
+  ['#/odd/5%', ['odd', '5%']],
+  ['/odd/%20', ['odd', '%20']],
+  ['#', []],
+  ['', []],
+  ['#/steps/-', []],
+  ['#/steps/01', []],
+  ['#name', []],
+  ['steps/0', []],
+])('the pointer "%s" is at %j', (pointer, path) => {
+  const withOdd = { ...values, odd: { 'a/b~1': '', '5%': '', '%20': '' } };
+  for (const entry of [{ pointer }, { source: { pointer } }]) {
+    const body = { title: 'Invalid.', errors: [{ detail: 'No.', ...entry }] };
+    expect(locateMessages(body, withOdd)).toEqual([{ path, message: 'No.' }]);
+  }
+});
+
+test('mapKey gets a pointer as it was sent', () => {
+  const body = { errors: [{ detail: 'No.', source: { pointer: '/data/attributes/name' } }] };
+  expect(pathsOf(body, { mapKey: (key) => key.replace('/data/attributes', '') })).toEqual([['name']]);
+});
+
+test.each([
+  [{ title: 'A', detail: 'B' }, ['title'], { '': 'B' }],
+  [{ Title: 'A', Detail: 'B', balance: 30 }, [], { '': 'B' }],
+  [{ type: 'about:blank', detail: 'B' }, ['type'], { '': 'B' }],
+  [{ title: 'A', instance: '/orders/1' }, [], { '': 'A' }],
+  [{ status: '400', title: 'A', detail: 'B' }, [], { '': 'B' }],
+  [{ status: 400, title: 'A', detail: { id: 1 } }, [], { '': 'A' }],
+  [{ title: 'A', detail: 'B' }, ['title', 'detail'], { title: 'A', detail: 'B' }],
+  [{ title: 'A', detail: 'B', name: 'C' }, ['title', 'name'], { title: 'A', '': 'B', name: 'C' }],
+  [{ code: 'SOLD_OUT', message: 'A' }, ['code'], { '': 'A' }],
+  [{ code: 7, message: 'A', traceId: 'f00' }, ['message'], { '': 'A' }],
+  [{ code: 'invalid', message: 'A', errors: { name: ['B'] } }, ['name'], { name: 'B' }],
+  [{ code: 'Required', message: 'A' }, ['code', 'message'], { code: 'Required', message: 'A' }],
+  [{ code: 'Wrong.', message: 'A' }, ['code'], { code: 'Wrong.', '': 'A' }],
+])('%j, for a form of %j, shows %j', (body, fields, shown) => {
+  const located = locateMessages(body, Object.fromEntries(fields.map((name) => [name, ''])));
+  expect(located.map(({ path, message }) => [path.join(), message])).toEqual(Object.entries(shown));
+});

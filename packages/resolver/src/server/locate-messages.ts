@@ -1,6 +1,7 @@
 import type { Key } from '@polyvalid/core/internal';
-import { JSON_ROOT, keyMatcher } from './key-matcher.js';
+import { keyMatcher } from './key-matcher.js';
 import { readMessages } from './read-messages.js';
+import { JSON_ROOT } from './server-key.js';
 
 /** A server's message at its place in the form's values. */
 export interface LocatedMessage {
@@ -25,9 +26,10 @@ export function locateMessages(
   { mapKey }: LocateOptions = {},
 ): LocatedMessage[] {
   const match = keyMatcher(values);
-  const found = readMessages(body).map(({ key, message }) => ({
+  const pathFor = (key: string): Key[] => match(mapKey?.(key) ?? key);
+  const found = readMessages(body, (key) => pathFor(key).length > 0).map(({ key, message }) => ({
     key: key ?? '',
-    path: key === undefined ? [] : match(mapKey?.(key) ?? key),
+    path: key === undefined ? [] : pathFor(key),
     message,
   }));
   // When MVC cannot read the JSON, it also reports the action's parameter as missing. Of two, either could be real.

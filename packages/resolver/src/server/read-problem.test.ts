@@ -94,3 +94,20 @@ test('any body gives plain data with a message', async () => {
     { seed: 1, numRuns: 1000 },
   );
 });
+
+test.each([
+  [{ title: 'A', detail: 'B' }, atFormLevel('B')],
+  [{ title: 'A' }, atFormLevel('A')],
+  [{ status: '403', type: 5, title: 'A', detail: 7, name: 'An extension' }, atFormLevel('A')],
+  [{ title: 'A', errors: [{ detail: 'B', pointer: '#/name' }] }, [{ path: ['name'], message: 'B' }]],
+  [{ name: ['B'] }, [{ path: ['name'], message: 'B' }]],
+])('%j as application/problem+json shows %j, whatever fields the form has', async (body, shown) => {
+  const headers = { 'Content-Type': 'Application/Problem+JSON; charset=utf-8' };
+  const problem = await readProblem(new Response(JSON.stringify(body), { status: 403, headers }));
+  expect(locateMessages(problem, { title: '', detail: '', name: '' })).toEqual(shown);
+});
+
+test.each(['SOLD_OUT', 'orders/sold-out', 7])('a message with the code %j shows alone', async (code) => {
+  const problem = await readProblem(failed(JSON.stringify({ code, message: 'Sold out.' })));
+  expect(locateMessages(problem, { code: '', message: '' })).toEqual(atFormLevel('Sold out.'));
+});

@@ -1,4 +1,5 @@
-import { either, isText, readMessages } from './read-messages.js';
+import { isObject } from '../values/member.js';
+import { either, isCodedMessage, isText, readMessages } from './read-messages.js';
 
 /** Longer text is a log or a stack trace, of which the start says enough. */
 const MAX_LENGTH = 500;
@@ -14,8 +15,9 @@ function parse(text: string): unknown {
 
 function hasMessages(body: unknown): body is object {
   try {
-    // A lone `message` is about the request, even if the form has a field of that name.
-    const isLoneMessage = isText(either(body, 'message')) && Object.keys(body as object).length === 1;
+    // A `message` that is alone, or has only its code, is about the request, even if the form has a field of that name.
+    const size = isCodedMessage(body) ? 2 : 1;
+    const isLoneMessage = isText(either(body, 'message')) && Object.keys(body as object).length === size;
     return !isLoneMessage && readMessages(body).some(({ message }) => message.trim());
   } catch {
     return false;
@@ -37,14 +39,21 @@ function sentenceIn(body: unknown): string | undefined {
  * Reads any failed `fetch` response as a body for `setServerErrors`, with at least one message. It never rejects, and
  * gives plain data, which a server action can return.
  *
- * JSON that `setServerErrors` knows comes as it is. Anything else becomes `{ status, title, detail }`: `detail` is the
- * server's text, cut at 500 characters. For an empty, HTML or unreadable body there is none, and the English `title`
- * shows: "The request failed (502)."
+ * JSON that `setServerErrors` knows comes as it is, but `application/problem+json` always has a `status`. Anything
+ * else becomes `{ status, title, detail }`: `detail` is the server's text, cut at 500 characters. For an empty, HTML
+ * or unreadable body there is none, and the English `title` shows: "The request failed (502)."
  */
 export async function readProblem(response: Response): Promise<object> {
   const { status } = response;
   const body = await response.text().then(parse, () => undefined);
-  if (hasMessages(body)) return body;
+  // Problem details need not have a `status`, and by that they are known once the header is gone.
+  const isLabelled = /^application\/problem\+json/i.test(response.headers?.get('Content-Type') ?? '');
+  const problem = isLabelled &&
+    isObject(body) &&
+    !Array.isArray(body) &&
+    typeof either(body, 'status') !== 'number' && { ...body, status };
+  const known = [problem, body].find(hasMessages);
+  if (known) return known;
   const detail = sentenceIn(body);
   return { status, title: `The request failed${status ? ` (${status})` : ''}.`, ...(detail && { detail }) };
 }
