@@ -37,7 +37,7 @@ export interface GeneralChecks<T, V, Context> {
   notEmpty(): AfterRequired<T, V, Context> & this;
   /** Fails on whatever `notEmpty` passes. */
   empty(): this;
-  /** Must equal a value or another field. Dates compare by time, and two texts must match exactly. */
+  /** Must equal a value or another field. Dates and times compare by what they name, and other text exactly. */
   equal(other: Operand<Equatable<V>, T, Context>): this;
   /** Must differ from a value or another field. */
   notEqual(other: Operand<Equatable<V>, T, Context>): this;

@@ -30,7 +30,8 @@ function isBetween(value: unknown, from: unknown, to: unknown, orEqual?: boolean
 /** Bounds can be compared, and the first is not above the second. */
 function prepareBounds(...bounds: unknown[]): unknown[] | false {
   const fixed = bounds.filter((bound) => typeof bound !== 'function');
-  return fixed.every((bound) => !isBlank(bound) && +compare(fixed[0], bound) <= 0) && bounds;
+  // Whether a validator can be defined must not depend on the time zone.
+  return fixed.every((bound) => !isBlank(bound) && +compare(fixed[0], bound, false) <= 0) && bounds;
 }
 
 const params = (_: unknown, ComparisonValue: unknown): Params => ({ ComparisonValue });

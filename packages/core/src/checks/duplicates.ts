@@ -1,15 +1,16 @@
 import type { Finding, UniqueStep } from '../model/rule.js';
 import type { Key } from '../paths/path.js';
 import { isBlank } from '../values/blank.js';
-import { isDate, toTime } from '../values/date.js';
+import { mayBeDateTime, toTime } from '../values/date.js';
 import type { List } from '../values/list.js';
 import { textKey } from '../values/period.js';
 import { isObject, Mistyped, read } from '../values/read.js';
 import { brokenFault, valueObject } from '../values/value-object.js';
 
-/** What a date or a decimal is compared by. One moment is the same in any zone and from any library. */
+/** What a date or a decimal is compared by. One moment is the same in any zone and from any library or text. */
 function meaningOf(value: unknown): number | string | undefined {
-  return isObject(value) && isDate(value) ? toTime(value) : valueObject(value)?.text;
+  const time = isObject(value) || mayBeDateTime(value) ? toTime(value, true) : NaN;
+  return Number.isNaN(time) ? valueObject(value)?.text : time;
 }
 
 /** Each element that repeats an earlier one, at the field that repeats. Blanks repeat nothing. */

@@ -27,7 +27,7 @@ function startOfLocalDay(utcDay: Date): Date | undefined {
 
 /** A `Date` that a form has cleaned reaches the server as ISO text with a time, and the same validator reads it. */
 function readMoment(text: string): Date | undefined {
-  const time = toTime(text);
+  const time = toTime(text, true);
   return Number.isNaN(time) ? undefined : new Date(time);
 }
 

@@ -1,4 +1,4 @@
-import { dateFault, isDay, startOfDay, toTime } from './date.js';
+import { dateFault, isDay, mayBeDateTime, startOfDay, toTime } from './date.js';
 import { exactOrder, numberFault, order, toNumber } from './number.js';
 import { mayBeTime, periodLike, periodOf, textKey } from './period.js';
 import { standsFor } from './stands-for.js';
@@ -12,9 +12,9 @@ const SORTABLE_TEXT = [/^\D*$/, /^\d\d:[\d:.]+$/];
 
 /**
  * Below zero if `value` comes before `bound`, above if after. The bound decides whether numbers, dates or periods are
- * compared. NaN, which satisfies no comparison, means that the two have no order.
+ * compared. NaN, which satisfies no comparison, means that the two have no order. `mustExist` is as in `toTime`.
  */
-export function compare(value: unknown, bound: unknown): number | TypeFault {
+export function compare(value: unknown, bound: unknown, mustExist = true): number | TypeFault {
   // The common case. Two infinities and NaN have no difference, and take the long way.
   if (typeof value === 'number' && typeof bound === 'number' && !Number.isNaN(value - bound))
     return value - bound;
@@ -25,7 +25,7 @@ export function compare(value: unknown, bound: unknown): number | TypeFault {
   }
   const boundTime = toTime(bound);
   if (!Number.isNaN(boundTime)) {
-    const time = toTime(value);
+    const time = toTime(value, mustExist);
     if (Number.isNaN(time)) return dateFault(value);
     return isDay(value) || isDay(bound) ? startOfDay(value) - startOfDay(bound) : time - boundTime;
   }
@@ -39,12 +39,13 @@ export function compare(value: unknown, bound: unknown): number | TypeFault {
   return SORTABLE_TEXT.some(bothMatch) ? order(value, bound) : NaN;
 }
 
-/** Whether two values are the same. Two texts must match exactly, unless they are times: `'007'` is not `'7'`. */
+/** Whether two values are the same. Two texts must match exactly, unless they are times or instants: `'007'` is not `'7'`. */
 export function isEqual(value: unknown, other: unknown): boolean | TypeFault {
   if (value === other && typeof value !== 'object') return true;
   if (value == null || other == null) return brokenFault(value) ?? value == other;
   if (typeof value === typeof other && typeof value !== 'object') {
     if (typeof value !== 'string') return Object.is(value, other);
+    if (mayBeDateTime(value)) return mayBeDateTime(other) && toTime(value, true) === toTime(other, true);
     return mayBeTime(value) && textKey(value) === textKey(other as string);
   }
   const fault = brokenFault(value);

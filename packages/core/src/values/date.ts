@@ -10,16 +10,29 @@ export function isDay(value: unknown): boolean {
   return typeof text === 'string' && !text.includes(':');
 }
 
-/** The time of a `Date`, a library's date or ISO text, which is local unless it has an offset. Anything else gives NaN. */
-export function toTime(value: unknown): number {
+/** A quick look for ISO text with a time, which spares most text the pattern. */
+export function mayBeDateTime(value: unknown): boolean {
+  return typeof value === 'string' && value.length > 15 && value[13] === ':';
+}
+
+/**
+ * The time of a `Date`, a library's date or ISO text, which is local unless it has an offset. Anything else gives NaN.
+ * A local time that the clocks skip is moved on, unless it `mustExist`, as one that a person has entered must.
+ */
+export function toTime(value: unknown, mustExist?: boolean): number {
   if (value instanceof Date) return +value;
   const text = unwrap(value);
   const parts = typeof text === 'string' && ISO_DATE.exec(text.trim());
   if (!parts) return NaN;
-  const [, day, dayOfMonth, time = '00:00', utc, hours, minutes = '00'] = parts;
+  const [, day, dayOfMonth, time, utc, hours, minutes = '00'] = parts;
   // `Date` would roll 30 February over into March.
   if (new Date(day!).getUTCDate() !== +dayOfMonth!) return NaN;
-  return +new Date(`${day}T${time}${hours ? `${hours}:${minutes}` : utc ? 'Z' : ''}`);
+  const offset = hours ? `${hours}:${minutes}` : utc ? 'Z' : '';
+  const date = new Date(`${day}T${time ?? '00:00'}${offset}`);
+  if (!mustExist || !time || offset) return +date;
+  // The offsets of the 1800s have seconds, which `getTimezoneOffset` drops.
+  const skippedMinutes = (+date - +new Date(`${day}T${time}Z`)) / 60_000 - date.getTimezoneOffset();
+  return skippedMinutes < 1 ? +date : NaN;
 }
 
 export function isDate(value: unknown): boolean {

@@ -215,3 +215,12 @@ describe('standsFor', () => {
     },
   );
 });
+
+test("a Luxon date in the system's zone is read without asking Intl, which is slow", () => {
+  const day = DateTime.local(2026, 3, 1);
+  const asked = vi.spyOn(Intl, 'DateTimeFormat');
+  expect(codes((rule) => rule.notEmpty().greaterThan('2026-01-01'), day)).toBe('');
+  expect(standsFor(day)).not.toBe(standsFor(day.plus({ days: 1 })));
+  expect(asked).not.toHaveBeenCalled();
+  asked.mockRestore();
+});

@@ -33,6 +33,7 @@ interface Members {
   offset: number;
   /** A method on Moment's. */
   zoneName?: string;
+  zone?: { type?: string };
   $x?: { $timezone?: string };
   _z?: { name: string };
   [method: string | symbol]: unknown;
@@ -47,13 +48,22 @@ export function valueObject(value: unknown): ValueObject | undefined {
     : undefined;
 }
 
+function zoneNameOf(object: Members): string | undefined {
+  // Luxon asks `Intl` anew for the name of the system's zone, which costs more than a whole validation.
+  if (object.zone?.type === 'system') return undefined;
+  return (
+    object._z?.name ??
+    object.$x?.$timezone ??
+    (typeof object.zoneName === 'string' ? object.zoneName : undefined)
+  );
+}
+
 function describeObject(object: Members): ValueObject | undefined {
   const has = (method: string): boolean => typeof object[method] === 'function';
   if (has('toJSDate') || (has('toDate') && has('utcOffset'))) {
     const offset = object.utcOffset?.() ?? object.offset;
-    const name = has('zoneName') ? object._z?.name : (object.zoneName ?? object.$x?.$timezone);
     const clock = isoText(+object + offset * 60_000).slice(0, -1);
-    return { kind: 'moment', text: isoText(+object), clock, zone: [offset, name].join() };
+    return { kind: 'moment', text: isoText(+object), clock, zone: [offset, zoneNameOf(object)].join() };
   }
   if (has('toExponential')) return { kind: 'decimal', text: object.toString().replace('NaN', '') };
   if ((has('compare') && has('cycle')) || String(object[Symbol.toStringTag]).startsWith('Temporal.')) {

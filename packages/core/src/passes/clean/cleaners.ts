@@ -35,7 +35,7 @@ export function asNumber(reader?: TextReader<number>): Cleaner {
 
 export function asDate(reader?: TextReader<Date>): Cleaner {
   const convert: Cleaner = (value) => {
-    const time = toTime(value);
+    const time = toTime(value, true);
     if (Number.isNaN(time)) return new Unreadable(dateFault(value));
     return value instanceof Date ? value : new Date(time);
   };
