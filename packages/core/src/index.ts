@@ -18,6 +18,6 @@ export type { RuleDescription } from './passes/describe.js';
 export { AsyncValidatorInvokedSynchronouslyError, ValidationError } from './results/errors.js';
 export { toProblemDetails, type ValidationProblemDetails } from './results/problem-details.js';
 export { configure, type Settings } from './runtime/settings.js';
-export type { ValidateOptions } from './passes/validate/start.js';
+export type { ValidateOptions } from './runtime/root-cursor.js';
 export { today, type IsoDay } from './values/day.js';
 export type { Entered } from './values/entered.js';

@@ -1,5 +1,5 @@
 import type { CustomContext, FromParent } from '../model/context.js';
-import { announceChange } from '../model/revision.js';
+import { announceChange, FORMAT } from '../model/shared.js';
 import {
   createRule,
   type Owner,
@@ -30,7 +30,13 @@ class RuleWriter extends Validator<unknown> {
   #target: Target;
 
   constructor() {
-    const definition: RulesDefinition = { kind: 'rules', owner: {}, rules: [], readsProperties: false };
+    const definition: RulesDefinition = {
+      kind: 'rules',
+      format: FORMAT,
+      owner: {},
+      rules: [],
+      readsProperties: false,
+    };
     super(definition);
     definition.owner = this as Owner;
     this.#target = { rules: definition.rules };

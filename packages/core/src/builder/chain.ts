@@ -1,14 +1,24 @@
 import { builtInChecks } from '../checks/built-in.js';
 import { notBroken } from '../checks/presence.js';
-import { asBoolean, asDate, asList, asNumber, trim } from '../passes/clean/cleaners.js';
+import {
+  asBoolean,
+  asDate,
+  asDay,
+  asList,
+  asNumber,
+  blankAs,
+  leaveBlanks,
+  trim,
+} from '../passes/clean/cleaners.js';
 import type { Check } from '../model/check.js';
 import type { Cleaner } from '../model/cleaner.js';
 import type { Callback, CustomContext, FromParent } from '../model/context.js';
-import { announceChange, announceCleaning } from '../model/revision.js';
+import { announceChange } from '../model/shared.js';
 import { createRule, isFixedCheck, isImplied, reportingAt } from '../model/rule.js';
 import type {
   CascadeMode,
   CheckStep,
+  CleanStep,
   Definition,
   Finding,
   GuardStep,
@@ -17,7 +27,7 @@ import type {
   Step,
   Task,
 } from '../model/rule.js';
-import { mapAnswer, withAddFailure } from '../model/tasks.js';
+import { isPromise, mapAnswer, withAddFailure } from '../model/tasks.js';
 import type { TextReader } from '../model/text-reader.js';
 import { memberChain, selectorPath, type Selector } from '../paths/selector-path.js';
 import { tagKey } from '../runtime/variants.js';
@@ -53,7 +63,7 @@ const isTransform = ({ kind }: Step): boolean => kind === 'transform';
 
 /** Whether a step tidies a value. One that converts it can fail on what a person types, as a check can. */
 const isTidying = (step: Step): boolean =>
-  step.kind === 'clean' && ['trim', 'clean', 'asList'].includes(step.code);
+  step.kind === 'clean' && (!step.conversion || step.conversion === 'list');
 
 const ON_THE_VALUE: Finding[] = [{}];
 const findingsFor = (passed: unknown): Finding[] | undefined => (passed ? undefined : ON_THE_VALUE);
@@ -110,10 +120,13 @@ export class Chain {
     return this.#set(this.#last(method) as CheckStep, { ...fields, worded: undefined });
   }
 
-  #clean(code: string, clean: Cleaner): this {
-    if (this.#rule.steps.some(isTransform)) throw new TypeError(`${code}() must come before transform().`);
-    announceCleaning();
-    return this.#add({ kind: 'clean', code, clean });
+  #clean(code: string, clean: Cleaner, converting?: Pick<CleanStep, 'conversion' | 'reader'>): this {
+    const { steps } = this.#rule;
+    if (steps.some(isTransform)) throw new TypeError(`${code}() must come before transform().`);
+    this.#add({ kind: 'clean', code, clean, ...converting });
+    const cleaning = steps.filter((step) => step.kind === 'clean');
+    if (cleaning.some((step) => step.code === 'blankAs')) cleaning.forEach(leaveBlanks);
+    return this;
   }
 
   #must(code: string, test: Callback, timing?: Timing): this {
@@ -155,19 +168,27 @@ export class Chain {
   }
 
   asNumber(reader?: TextReader<number>): this {
-    return this.#clean('asNumber', asNumber(reader));
+    return this.#clean('asNumber', asNumber(reader), { conversion: 'number', reader });
   }
 
   asDate(reader?: TextReader<Date>): this {
-    return this.#clean('asDate', asDate(reader));
+    return this.#clean('asDate', asDate(reader), { conversion: 'date', reader });
+  }
+
+  asDay(reader?: TextReader<Date>): this {
+    return this.#clean('asDay', asDay(reader), { conversion: 'day', reader });
   }
 
   asBoolean(): this {
-    return this.#clean('asBoolean', asBoolean);
+    return this.#clean('asBoolean', asBoolean, { conversion: 'boolean' });
   }
 
   asList(): this {
-    return this.#clean('asList', asList);
+    return this.#clean('asList', asList, { conversion: 'list' });
+  }
+
+  blankAs(value: unknown): this {
+    return this.#clean('blankAs', blankAs(value));
   }
 
   clean(convert: (value: unknown) => unknown): this {
@@ -284,6 +305,17 @@ export class Chain {
 
   cascade(cascade: CascadeMode): this {
     return this.#set(this.#rule, { cascade });
+  }
+
+  relevantWhen(condition: FromParent): this {
+    const { read, relevance: earlier } = this.#outer;
+    if (!read.length) throw new TypeError('relevantWhen() needs a rule for a member.');
+    const call: Callback<boolean> = (value, parent, ctx) => {
+      const answer = earlier?.call(value, parent, ctx) !== false && condition(parent, ctx);
+      if (isPromise(answer)) throw new TypeError('relevantWhen cannot be async.');
+      return !!answer;
+    };
+    return this.#set(this.#outer, { relevance: { call } });
   }
 
   when(condition: FromParent, applyTo?: ApplyTo): this {

@@ -1,5 +1,6 @@
 import type { Callback } from '../model/context.js';
-import { createRule, type Definition, type Source, type TaskStep } from '../model/rule.js';
+import { createRule, type AnyValidator, type Definition, type Source, type TaskStep } from '../model/rule.js';
+import { definitionOf, FORMAT } from '../model/shared.js';
 import { issuePath, type StandardProps } from '../model/standard-schema.js';
 import { mapAnswer } from '../model/tasks.js';
 
@@ -53,23 +54,29 @@ function schemaDefinition(schema: StandardProps): Definition {
         issues?.map((issue) => ({ path: issuePath(issue), message: issue.message })),
       ),
   };
-  return { kind: 'rules', owner: {}, rules: [createRule([], [step])], readsProperties: false };
+  return {
+    kind: 'rules',
+    format: FORMAT,
+    owner: {},
+    rules: [createRule([], [step])],
+    readsProperties: false,
+  };
 }
 
-function definitionOf(child: Given): Definition {
-  if (child?.['~definition']) return child['~definition'];
+function childDefinition(child: Given): Definition {
+  if (child?.['~definition']) return definitionOf(child as AnyValidator);
   if (child?.['~standard']) return schemaDefinition(child['~standard']);
   throw new TypeError('Expected a validator, a Standard Schema or a function that returns one.');
 }
 
 export function sourceOf(child: unknown): Source {
   // Some libraries' schemas are functions.
-  if (typeof child !== 'function' || '~standard' in child) return definitionOf(child as Given);
+  if (typeof child !== 'function' || '~standard' in child) return childDefinition(child as Given);
   return {
     remember: true,
     call(value, parent, ctx) {
       const picked = (child as Callback<Given>)(value, parent, ctx);
-      return picked == null ? undefined : definitionOf(picked);
+      return picked == null ? undefined : childDefinition(picked);
     },
   };
 }

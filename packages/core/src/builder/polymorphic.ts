@@ -1,6 +1,6 @@
-import { announceChange } from '../model/revision.js';
+import { announceChange, FORMAT } from '../model/shared.js';
 import type { Tag, Variant, VariantsDefinition } from '../model/rule.js';
-import { tagKey } from '../runtime/variants.js';
+import { tagKey, tagOfText } from '../runtime/variants.js';
 import { sourceOf, type Child, type WrongType } from './child.js';
 import { Validator } from './validator.js';
 
@@ -33,7 +33,7 @@ function append<K>(table: Map<K, Variant[]>, key: K, variant: Variant): void {
  */
 export class PolymorphicValidator<T, Context = unknown, Parent = unknown> extends Validator<T, Context> {
   constructor() {
-    super({ kind: 'variants', base: [], tags: [], classes: new Map(), guards: [] });
+    super({ kind: 'variants', format: FORMAT, base: [], tags: [], classes: new Map(), guards: [] });
   }
 
   /** The definition, about to be changed. */
@@ -51,11 +51,9 @@ export class PolymorphicValidator<T, Context = unknown, Parent = unknown> extend
     key: K,
     variants: OneForEachTag<Exclude<`${T[K] & Tag}`, ''>, T, K, Parent, Context>,
   ): this {
-    for (const [text, child] of Object.entries(variants)) {
-      // An object's keys are text, whatever the tags were.
-      const tag = text === 'true' || (text !== 'false' && (`${+text}` === text ? +text : text));
-      this.case(key, tag as never, child as never);
-    }
+    // An object's keys are text, whatever the tags were.
+    for (const [text, child] of Object.entries(variants))
+      this.case(key, tagOfText(text) as never, child as never);
     return this;
   }
 

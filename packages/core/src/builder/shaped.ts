@@ -1,5 +1,5 @@
 import { shapeParts } from '../passes/clean/shape.js';
-import { announceCleaning } from '../model/revision.js';
+import { FORMAT } from '../model/shared.js';
 import { createRule } from '../model/rule.js';
 import type { StandardProps } from '../model/standard-schema.js';
 import { validator } from './abstract-validator.js';
@@ -22,7 +22,13 @@ export function shaped<Input, Output, Context = unknown>(
 ): Validator<Input, Context, Output> {
   const standard = (schema as Partial<typeof schema> | undefined)?.['~standard'];
   if (!standard) throw new TypeError('shaped() takes a Standard Schema first.');
-  announceCleaning();
+
   const rules = [createRule([], [{ kind: 'child', source: validator(define)['~definition'] }])];
-  return new Validator({ kind: 'rules', rules, readsProperties: false, ...shapeParts(standard) });
+  return new Validator({
+    kind: 'rules',
+    format: FORMAT,
+    rules,
+    readsProperties: false,
+    ...shapeParts(standard),
+  });
 }

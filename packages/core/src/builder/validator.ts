@@ -5,8 +5,9 @@ import { parsePath } from '../paths/path.js';
 import { describe, type RuleDescription } from '../passes/describe.js';
 import { ValidationError } from '../results/errors.js';
 import { ValidationResult } from '../results/result.js';
-import { isRequired } from '../passes/field/is-required.js';
-import { rootCursor, runNow, start, type ValidateOptions } from '../passes/validate/start.js';
+import { Field } from '../passes/field/field.js';
+import { runNow, start } from '../passes/validate/start.js';
+import { rootCursor, type ValidateOptions } from '../runtime/root-cursor.js';
 
 function throwIfInvalid({ isValid, errors }: ResultWithValue<unknown>): void {
   if (!isValid) throw new ValidationError(errors);
@@ -82,8 +83,16 @@ export class Validator<T, Context = unknown, Output = T> {
     path: string,
     options?: Pick<ValidateOptions<Context>, 'ruleSets' | 'context'>,
   ): boolean {
-    const { ruleSets, context } = options ?? {};
-    return isRequired(this['~definition'], value, parsePath(path), { ruleSets, context });
+    return new Field(this, value, parsePath(path), options).isRequired();
+  }
+
+  /** Whether the field at `path` exists for these values: false while `relevantWhen` leaves it, or what holds it, out. */
+  isRelevant(
+    value: T,
+    path: string,
+    options?: Pick<ValidateOptions<Context>, 'ruleSets' | 'context' | 'locale'>,
+  ): boolean {
+    return new Field(this, value, parsePath(path), options).isRelevant();
   }
 
   /** Standard Schema. It returns a promise only on meeting an async rule, and takes our options as `libraryOptions`. */

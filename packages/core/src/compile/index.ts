@@ -1,11 +1,11 @@
 import { Validator } from '../builder/validator.js';
 import { planOf } from '../passes/clean/plan.js';
 import type { ResultWithValue } from '../model/result.js';
-import { revision } from '../model/revision.js';
+import { definitionOf, FORMAT, shared } from '../model/shared.js';
 import type { Definition } from '../model/rule.js';
 import { ValidationResult } from '../results/result.js';
 import { settings } from '../runtime/settings.js';
-import type { ValidateOptions } from '../passes/validate/start.js';
+import type { ValidateOptions } from '../runtime/root-cursor.js';
 import { canGenerate, type Predicate } from './function-writer.js';
 import { Predicates } from './predicates.js';
 import { withShortcuts } from './with-shortcuts.js';
@@ -23,7 +23,7 @@ interface Generated {
 function generate(original: Definition): Generated {
   const predicates = new Predicates();
   return {
-    revision,
+    revision: shared.revision,
     validator: new Validator(withShortcuts(original, predicates)),
     passes: planOf(original).mayClean ? undefined : predicates.forSource(original),
   };
@@ -39,7 +39,7 @@ class CompiledValidator<T, Context, Output> extends Validator<T, Context, Output
   }
 
   #current(): Generated {
-    if (this.#generated?.revision !== revision) this.#generated = generate(this.#original);
+    if (this.#generated?.revision !== shared.revision) this.#generated = generate(this.#original);
     return this.#generated;
   }
 
@@ -49,7 +49,7 @@ class CompiledValidator<T, Context, Output> extends Validator<T, Context, Output
   ): ResultWithValue<Output> {
     const { passes, validator } = this.#current();
     // A valid value needs no run at all.
-    const isValid = value != null && !options?.signal && passes?.(value, settings.maxDepth);
+    const isValid = value != null && !options?.signal && passes?.(value, settings().maxDepth);
     return (
       isValid ? new ValidationResult([], value) : validator.validate(value, options)
     ) as ResultWithValue<Output>;
@@ -64,8 +64,8 @@ function keptCurrent(original: Definition, current: () => Definition): Definitio
       : ['base', 'tags', 'classes', 'guards', 'otherwise'];
   const live = (
     original.kind === 'rules'
-      ? { kind: 'rules', owner: original.owner, shape: original.shape }
-      : { kind: 'variants' }
+      ? { kind: 'rules', format: FORMAT, owner: original.owner, shape: original.shape }
+      : { kind: 'variants', format: FORMAT }
   ) as Definition;
   for (const name of members as (keyof Definition)[]) {
     Object.defineProperty(live, name, { enumerable: true, get: () => current()[name] });
@@ -82,5 +82,5 @@ function keptCurrent(original: Definition, current: () => Definition): Definitio
 export function compile<T, Context, Output = T>(
   validator: Validator<T, Context, Output>,
 ): Validator<T, Context, Output> {
-  return canGenerate() ? new CompiledValidator(validator['~definition']) : validator;
+  return canGenerate() ? new CompiledValidator(definitionOf(validator)) : validator;
 }

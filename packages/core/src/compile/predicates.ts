@@ -22,7 +22,7 @@ type Code = string | undefined;
 /** Past this many tags, a table look-up beats comparing with each in turn. */
 const MOST_CASES = 8;
 
-const maxItems = (): number => settings.maxItems;
+const maxItems = (): number => settings().maxItems;
 
 function sequence(parts: readonly Code[]): Code {
   return parts.includes(undefined) ? undefined : parts.join('\n');

@@ -1,8 +1,9 @@
-import { formatPath, type Key } from '../paths/path.js';
+import { formatPath, isWithin, type Key } from '../paths/path.js';
 import { isPlainKey } from '../values/read.js';
 import type { Check } from './check.js';
 import type { Cleaner } from './cleaner.js';
 import type { Callback, CustomContext, FromParent } from './context.js';
+import type { TextReader } from './text-reader.js';
 
 /** Only an error makes a result invalid. */
 export type Severity = 'error' | 'warning' | 'info';
@@ -87,10 +88,15 @@ interface TransformStep {
   call: Callback;
 }
 
+/** What a converting step makes of what was entered. */
+export type Conversion = 'number' | 'date' | 'day' | 'boolean' | 'list';
+
 /** Runs before any rule does, in a pass of its own. The walk only passes by. */
 export interface CleanStep extends Reporting {
   kind: 'clean';
   clean: Cleaner;
+  conversion?: Conversion | undefined;
+  reader?: TextReader<unknown> | undefined;
 }
 
 /** A validator, or a factory that picks one. */
@@ -146,6 +152,8 @@ export interface Rule {
   /** In lower case. */
   sets: readonly string[] | undefined;
   dependents: Rule[] | undefined;
+  /** Whether its field exists at all. Cleaning asks, whatever conditions and rule sets say. */
+  relevance: Task<boolean> | undefined;
   /** Its checks, if they are all fixed checks and it has no dependents: trying those needs no cursor. */
   fixedChecks: readonly CheckStep[] | undefined;
   /** Set by `compile` on a list's elements. True means that running the rule would find and call nothing. */
@@ -161,34 +169,47 @@ export interface Owner {
   '~code'?: string;
 }
 
-/** Its second argument is the run's cursor, of which the model knows nothing. */
-export type Shape = (value: unknown, cursor: never) => { value: unknown } | undefined;
+/** A schema that runs before a validator's rules. Where it has no output, its methods give undefined. */
+export interface Shape {
+  /** For a run, which keeps the issues for the walk to report. The model knows nothing of cursors. */
+  parse(value: unknown, cursor: never): { value: unknown } | undefined;
+  /** For a question about a field, which cannot wait. */
+  tryNow(value: unknown): { value: unknown } | undefined;
+  /** Whether it cannot do without the member at a path. */
+  needs(path: readonly Key[], value: unknown): boolean;
+}
 
 /** What cleaning has to do in a validator. */
 export interface CleaningPlan {
   /** The revision that it holds for. */
   revision: number;
-  /** Whether it, or a validator that it leads to, may clean. */
+  /** Whether it, or a validator that it is sure to lead to, has a cleaning step, a shape or `relevantWhen`. */
+  cleans: boolean;
+  /** Whether it cleans, or leads to a factory. There is no knowing what that will pick. */
   mayClean: boolean;
+  /** Whether a type guard or a factory has a say in which of its variants apply. */
+  callsApp: boolean;
   /** Its rules that may, whatever block they are in. */
   rules: Rule[];
   /** Whether cleaning rule by rule, as they were declared, comes to the same as the pass, here and below. */
   isDirect: boolean;
 }
 
-/** What has been worked out from a definition. */
-interface Derived {
-  /** Whether anything has, so that a change must be heard of. */
+/** What every definition has. */
+interface Common {
+  /** The `FORMAT` of the copy of this package that made it. */
+  format: number;
+  /** Whether anything has been worked out from it, so that a change must be heard of. */
   watched?: boolean;
   plan?: CleaningPlan | undefined;
 }
 
-export interface RulesDefinition extends Derived {
+export interface RulesDefinition extends Common {
   kind: 'rules';
   owner: Owner;
   rules: Rule[];
   readsProperties: boolean;
-  /** Set by `shaped`. The cleaning pass calls it first, and gets the schema's output or undefined if there is none. */
+  /** Set by `shaped`. */
   shape?: Shape | undefined;
   /** Set by `compile`. Leaves out the rules that would find and call nothing, and gives undefined for none. */
   rulesFor?: ((value: unknown, levelsLeft: number) => Rule[] | undefined) | undefined;
@@ -205,7 +226,7 @@ export interface Entry extends Variant, Pick<ChildStep, 'except'> {
   rules?: Rule[];
 }
 
-export interface VariantsDefinition extends Derived {
+export interface VariantsDefinition extends Common {
   kind: 'variants';
   base: Variant[];
   /** Each discriminant, with its variants by tag as text. */
@@ -218,11 +239,21 @@ export interface VariantsDefinition extends Derived {
 
 export type Definition = RulesDefinition | VariantsDefinition;
 
+/** Any validator, whatever its types. */
+export interface AnyValidator {
+  readonly '~definition': Definition;
+}
+
 /** Every variant, in the order in which matches run. */
 export function variantsOf({ base, classes, tags, guards, otherwise }: VariantsDefinition): Variant[] {
   const tagged = tags.flatMap(({ variants }) => [...variants.values()]);
   const all = [base, ...classes.values(), ...tagged, guards.map((guard) => guard.variant), otherwise];
   return all.flat().filter((variant) => typeof variant === 'object');
+}
+
+/** Whether `include` leaves a rule out. */
+export function isExcepted({ read }: Rule, except: ChildStep['except']): boolean {
+  return !!except?.some((path) => isWithin(path, read));
 }
 
 /** The position of the first step after those that a guard covers. */
@@ -260,6 +291,7 @@ export function createRule(path: readonly Key[], steps: Step[] = []): Rule {
     cascade: undefined,
     sets: undefined,
     dependents: undefined,
+    relevance: undefined,
     fixedChecks: undefined,
     passes: undefined,
   };

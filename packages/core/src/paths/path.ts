@@ -15,12 +15,17 @@ export function formatPath(path: readonly Key[], isStart = true): string {
   return path.map((key, i) => formatKey(key, isStart && !i)).join('');
 }
 
+/** An index as a number, also where it is written as text. */
+export function toKey(key: Key): Key {
+  return typeof key === 'string' && /^(0|[1-9]\d{0,8})$/.test(key) ? +key : key;
+}
+
 /** Reads `steps.1.model`, `steps[1].model` or `prices["a.b"]` as a path. */
 export function parsePath(text: string): Key[] {
   const keys = text.match(/\[\]|\["([^"\\\p{Cc}]|\\["\\bfnrt]|\\u[\da-f]{4})*"\]|[^.[\]]+/gu) ?? [];
   return keys.map((key) => {
     if (key[0] === '[') return (JSON.parse(key) as string[])[0] ?? ANY_KEY;
-    return /^(0|[1-9]\d{0,8})$/.test(key) ? +key : key;
+    return toKey(key);
   });
 }
 

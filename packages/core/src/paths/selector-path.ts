@@ -1,4 +1,4 @@
-import { parsePath, type Key } from './path.js';
+import { parsePath, toKey, type Key } from './path.js';
 
 /** A member chain such as `x => x.address.zip`, or the same as dotted text. */
 export type Selector = string | ((value: never, ...rest: never[]) => unknown);
@@ -17,8 +17,7 @@ export function memberChain(selector: Exclude<Selector, string>): Key[] | undefi
       {
         get(_, key, receiver) {
           if (receiver !== last || typeof key !== 'string') throw new TypeError();
-          const [parsed] = parsePath(key);
-          path.push(`${parsed}` === key ? parsed! : key);
+          path.push(toKey(key));
           return recorder();
         },
       },

@@ -4,25 +4,39 @@ import { AsyncValidatorInvokedSynchronouslyError } from '../results/errors.js';
 import { CallbackContext } from './callback-context.js';
 import { abandonable, later, type Outcome } from './outcome.js';
 import { propertyNameOf, type Cursor } from './cursor.js';
-import { findVariants } from './variants.js';
 
 /** Calls a user's callback. The answer is a promise only in a run that can wait for it. */
 export function ask<T>(task: Task<T>, value: unknown, cursor: Cursor, rule: Rule): T | Promise<T> {
   const { run, parent } = cursor;
-  const { schedule, intercept } = run;
-  if (schedule || !task.async) {
+  const { policy } = run;
+  if (policy || !task.async) {
     const ctx = new CallbackContext(cursor, rule);
-    let answer: unknown;
-    if (intercept && (task.async || task.remember)) answer = intercept(task, value, parent, ctx, schedule!);
-    else answer = task.async ? schedule!(() => task.call(value, parent, ctx)) : task.call(value, parent, ctx);
+    const answer = policy ? policy.call(task, value, parent, ctx) : task.call(value, parent, ctx);
     if (!isPromise(answer)) return answer as T;
     const promise = abandonable(answer as PromiseLike<T>);
-    // A form must also hear of a promise from a callback that was not declared async.
-    const isNews = intercept && !task.async && !task.remember;
-    if (isNews) return intercept({ call: () => promise }, value, parent, ctx, schedule!) as Promise<T>;
-    if (schedule) return promise;
+    if (policy) return promise;
   }
   throw new AsyncValidatorInvokedSynchronouslyError(propertyNameOf(cursor, rule));
+}
+
+/** Asks a filter or a factory for cleaning, which also comes where the walk will not. An exception gives undefined. */
+export function askQuietly<T>(
+  task: Task<T>,
+  value: unknown,
+  parent: unknown,
+  cursor: Cursor,
+  rule: Rule,
+): T | undefined {
+  try {
+    const answer = task.call(value, parent, new CallbackContext(cursor, rule)) as T;
+    // Of these, only a factory is remembered. The walk need not ask it again.
+    if (task.remember)
+      (cursor.run.picks ??= new Map()).set(value, { task, parent, index: cursor.index, answer });
+    return answer;
+  } catch {
+    // It may count on a condition that does not hold. If the walk does reach it, it throws there.
+    return undefined;
+  }
 }
 
 /** Asks a condition. An async one is asked once for a list, and not for each element. */
@@ -44,9 +58,8 @@ export function definitionFor(
 }
 
 function askFactory(source: Task, value: unknown, cursor: Cursor, rule: Rule): Definition | undefined {
-  const { picks, intercept } = cursor.run;
-  // A form keeps its own memory of factories.
-  const pick = intercept ? undefined : picks?.get(value);
+  const { picks, policy } = cursor.run;
+  const pick = policy?.remembers ? undefined : picks?.get(value);
   const isKnown = pick?.task === source && pick.parent === cursor.parent && pick.index === cursor.index;
   return (isKnown ? pick.answer : ask(source, value, cursor, rule)) as Definition | undefined;
 }
@@ -59,16 +72,13 @@ interface Match {
 
 /** The validators to run for a value: base rules first, and `otherwise` if there is no other. */
 export function matchVariants(
-  definition: VariantsDefinition,
-  value: unknown,
-  cursor: Cursor,
-  rule: Rule,
+  { base, otherwise }: VariantsDefinition,
+  found: readonly Variant[],
+  pick: (source: Source) => Definition | undefined,
 ): { matches: Match[]; isUnknown: boolean } {
-  const { base, otherwise } = definition;
-  const found = findVariants(definition, value);
   const matches: Match[] = [];
   const match = (variant: Variant): void => {
-    const picked = definitionFor(variant.source, value, cursor, rule);
+    const picked = pick(variant.source);
     if (picked) matches.push({ variant, picked });
   };
   for (const variant of base) match(variant);

@@ -1,81 +1,10 @@
-import type { Locale } from '../messages/locale.js';
-import type { RuleContext } from '../model/context.js';
-import type { ValidationFailure } from '../model/failure.js';
 import { createRule, type Entry, type Owner, type Rule, type Tag, type Task } from '../model/rule.js';
 import { formatPath, type Key } from '../paths/path.js';
 import type { List } from '../values/list.js';
-
-/** Starts a call once fewer than the limit are under way. */
-export type Schedule = <T>(call: () => T | PromiseLike<T>) => Promise<T>;
-
-/** Answers in place of an async or remembered task. This is how a form debounces, aborts and remembers. */
-export type Intercept = (
-  task: Task,
-  value: unknown,
-  parent: unknown,
-  ctx: RuleContext,
-  schedule: Schedule,
-) => unknown;
-
-/** What a factory picked, and where. */
-interface FactoryAnswer {
-  task: Task;
-  parent: unknown;
-  index: number | undefined;
-  answer: unknown;
-}
-
-/** The fields that cleaning could not read. */
-interface UnreadableFields {
-  /** Each has its failure, unless `properties` leaves it out. */
-  byName: Map<string, Sink>;
-  /** What they hold, which spares every other field the work of its name. */
-  values: Set<unknown>;
-}
-
-/** The field that `isRequired` asks about, and what cleaning finds out about it. */
-export interface Probe {
-  path: readonly Key[];
-  /** What cleaning makes of the field when it is left out. */
-  absent: unknown;
-  /** Whether the schema of a `shaped` validator cannot do without it. */
-  isInShape: boolean;
-}
-
-/** What one call of `validate` holds from start to end. */
-export interface Run {
-  /** The value as it was given, and once it has been cleaned, the clean one: the run's output. */
-  root: unknown;
-  context: unknown;
-  locale: Locale;
-  signal: AbortSignal | undefined;
-  sets: readonly string[];
-  properties: readonly Key[][] | undefined;
-  /** Whether options leave some rules out. */
-  selective: boolean;
-  /** Set for `isRequired`, which does not walk, but shares the cleaning pass. */
-  probe: Probe | undefined;
-  /** Undefined in a run that cannot wait. */
-  schedule: Schedule | undefined;
-  intercept: Intercept | undefined;
-  /** Hears of each failure as it is found. */
-  onFailure: ((failure: ValidationFailure) => void) | undefined;
-  /** Holds the exception that ended the run. */
-  halted: [unknown] | undefined;
-  tooDeep: boolean;
-  /** Set if cleaning could not read some field. No rule is skipped then, as each may have that failure to list. */
-  unreadable: UnreadableFields | undefined;
-  /** What factories answered while cleaning, by the value that they were asked about. */
-  picks?: Map<unknown, FactoryAnswer>;
-  /** The schemas that cleaning has to wait for before it can start again. */
-  waits?: Promise<unknown>[];
-}
-
-/** Failures in declaration order. A nested list keeps the place of work that finishes later. */
-export type Sink = (ValidationFailure | Sink)[];
+import type { Run, Sink } from './run.js';
 
 /**
- * A place in the value: an object under a validator, or an element of a list. Once in use a cursor is not changed,
+ * Where the rules have got to in the value: an object under a validator, or an element of a list. Once in use a cursor is not changed,
  * so work that has to wait can carry on from it.
  */
 export interface Cursor {
@@ -192,10 +121,15 @@ export function propertyNameOf(cursor: Cursor, rule: Rule): string {
   return first.firstText + rest;
 }
 
+/** The path that a rule's value is read from, whatever `overridePropertyName` says. */
+export function readPathOf({ up, via, key }: Cursor, { read }: Rule): Key[] {
+  return [...(up ? readPathOf(up, via) : []), ...(key === undefined ? [] : [key]), ...read];
+}
+
 /** The failure of a rule's field, if cleaning could not read it. */
 export function unreadableAt(value: unknown, cursor: Cursor, rule: Rule): Sink | undefined {
   const { unreadable } = cursor.run;
-  // An object may have been copied since, when something in it was cleaned.
-  const mayBeOne = unreadable !== undefined && (typeof value === 'object' || unreadable.values.has(value));
-  return mayBeOne ? unreadable.byName.get(propertyNameOf(cursor, rule)) : undefined;
+  return unreadable !== undefined && unreadable.values.has(value)
+    ? unreadable.byPath.get(formatPath(readPathOf(cursor, rule)))
+    : undefined;
 }

@@ -1,4 +1,5 @@
-import type { Run, Cursor, Sink } from './cursor.js';
+import type { Cursor } from './cursor.js';
+import type { Run, Sink } from './run.js';
 
 /**
  * Whether some work found an error, or a promise of that. One walk serves sync and async runs:

@@ -1,11 +1,11 @@
 import type { Params } from '../model/check.js';
-import type { Callback } from '../model/context.js';
+import type { Callback, FromParent } from '../model/context.js';
 import { isAdvice, type ValidationFailure } from '../model/failure.js';
 import type { Finding, Reporting, Rule } from '../model/rule.js';
 import { formatPath } from '../paths/path.js';
 import { Mistyped, read } from '../values/read.js';
 import { CallbackContext } from './callback-context.js';
-import { pathOf, propertyNameOf, type Cursor } from './cursor.js';
+import { pathOf, propertyNameOf, WHOLE, type Cursor } from './cursor.js';
 import { isChosen } from './selection.js';
 import { wordFailure, type Reporter } from './wording.js';
 
@@ -16,7 +16,14 @@ export function resolve<T>(modifier: T | Callback<T>, value: unknown, cursor: Cu
     : modifier;
 }
 
-/** Adds one failure, unless `properties` leaves its path out. Returns whether it added an error. */
+/** A check's argument, which may be given as a callback. */
+export function argument(given: unknown, cursor: Cursor, rule: Rule): unknown {
+  return typeof given === 'function'
+    ? (given as FromParent)(cursor.parent, new CallbackContext(cursor, rule))
+    : given;
+}
+
+/** Adds one failure, unless `properties` or `relevantWhen` leaves its path out. Returns whether it added an error. */
 export function report(
   step: Reporter,
   value: unknown,
@@ -25,11 +32,14 @@ export function report(
   params: Params = {},
   finding?: Finding,
 ): boolean {
-  const { properties } = cursor.run;
+  const { properties, irrelevant, policy } = cursor.run;
   const path = pathOf(cursor, finding?.fromParent === true ? undefined : rule);
   const below = finding?.path;
   if (below !== undefined) path.push(...below);
   if (properties !== undefined && !isChosen(properties, path)) return false;
+  // What `preValidate` reports stays, as it may be why no rule has run.
+  if (irrelevant !== undefined && below !== undefined && rule !== WHOLE && irrelevant.hasAround(path))
+    return false;
 
   const found = below !== undefined ? read(finding!.fromParent ? cursor.parent : value, below) : value;
   const failure: ValidationFailure = {
@@ -44,7 +54,7 @@ export function report(
     variant: cursor.variant,
   };
   cursor.sink.push(failure);
-  cursor.run.onFailure?.(failure);
+  policy?.onFailure?.(failure);
 
   // Text from a callback or from `addFailure` may hold what a user typed, so it is never read as a template.
   const { message } = step;

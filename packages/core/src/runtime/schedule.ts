@@ -1,8 +1,13 @@
 import { throwIfOver } from './outcome.js';
-import type { Run, Schedule } from './cursor.js';
+import type { Policy, Run } from './run.js';
+import { settings } from './settings.js';
 
-/** Keeps at most `limit` calls under way, first come first served, and starts none once the run is over. */
-export function createSchedule(run: Run, limit: number): Schedule {
+/** Starts a call once fewer than the limit are under way. */
+type Schedule = <T>(call: () => T | PromiseLike<T>) => Promise<T>;
+
+/** Limits the calls under way, first come first served, and starts none once the run is over. */
+export function createSchedule(run: Run, onError?: (error: unknown) => void): Schedule {
+  const limit = settings().concurrency;
   const waiting: (() => void)[] = [];
   let served = 0;
   let active = 0;
@@ -12,12 +17,20 @@ export function createSchedule(run: Run, limit: number): Schedule {
       throwIfOver(run);
       return await call();
     } catch (error) {
-      // A form lets the checks of its other fields carry on.
-      if (!run.intercept) run.halted ??= [error];
+      onError?.(error);
       throw error;
     } finally {
       active--;
       if (served < waiting.length) waiting[served++]!();
     }
+  };
+}
+
+/** Calls every task that the run meets, and ends the run at the first exception. */
+export function plainPolicy(run: Run): Policy {
+  const schedule = createSchedule(run, (error) => (run.halted ??= [error]));
+  return {
+    call: (task, value, parent, ctx) =>
+      task.async ? schedule(() => task.call(value, parent, ctx)) : task.call(value, parent, ctx),
   };
 }

@@ -1,4 +1,4 @@
-import type { Reach, Rule, Step } from '../model/rule.js';
+import { isExcepted, type Reach, type Rule, type Step } from '../model/rule.js';
 import { ANY_KEY, isWithin, overlaps, type Key } from '../paths/path.js';
 import { elementsAt, type List } from '../values/list.js';
 import { pathOf, type Cursor } from './cursor.js';
@@ -71,14 +71,15 @@ export function isStepChosen(step: Step, cursor: Cursor, reach: Reach): boolean 
       );
     case 'block':
       return [step.rules, step.otherwise].some((rules) => rules.some((rule) => cursorFor(rule, cursor)));
-    default:
+    case 'guard':
+    case 'transform':
       return false;
   }
 }
 
 /** The cursor to run a rule in, or undefined if rule sets or `except` leave it out. */
 export function cursorInSets(rule: Rule, outer: Cursor): Cursor | undefined {
-  if (outer.except?.some((path) => isWithin(path, rule.read))) return undefined;
+  if (isExcepted(rule, outer.except)) return undefined;
   if (!rule.sets) return outer;
   if (!rule.sets.some((set) => includesSet(outer.run.sets, set))) return undefined;
   return outer.plain ? outer : { ...outer, plain: true };

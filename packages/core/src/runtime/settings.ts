@@ -1,5 +1,6 @@
 import type { Locale } from '../messages/locale.js';
 import type { CascadeMode } from '../model/rule.js';
+import { shared } from '../model/shared.js';
 
 /** App-wide defaults. */
 export interface Settings {
@@ -17,7 +18,7 @@ export interface Settings {
   maxItems: number;
 }
 
-export let settings: Settings = {
+const DEFAULTS: Settings = {
   locale: { tag: 'en' },
   ruleLevelCascadeMode: 'continue',
   classLevelCascadeMode: 'continue',
@@ -26,6 +27,16 @@ export let settings: Settings = {
   maxItems: 1e6,
 };
 
+/** The settings in force, whichever copy of this package was configured. */
+export function settings(): Settings {
+  return (shared.settings as Settings | undefined) ?? DEFAULTS;
+}
+
+/** The tag that a run with this `locale` option reads and writes text for. */
+export function localeTagOf(locale: Locale | undefined): string {
+  return (locale ?? settings().locale).tag;
+}
+
 /**
  * Changes app-wide defaults, for validators that already exist too.
  *
@@ -33,7 +44,7 @@ export let settings: Settings = {
  * @example configure({ locale: de, ruleLevelCascadeMode: 'stop' });
  */
 export function configure(changes: Partial<Settings>): Settings {
-  const previous = settings;
+  const previous = settings();
   for (const [name, value] of Object.entries(changes)) {
     const current: unknown = previous[name as keyof Settings];
     const fits =
@@ -44,6 +55,6 @@ export function configure(changes: Partial<Settings>): Settings {
           : typeof value?.tag === 'string';
     if (typeof value !== typeof current || !fits) throw new TypeError(`configure() cannot use this ${name}.`);
   }
-  settings = { ...previous, ...changes };
+  shared.settings = { ...previous, ...changes };
   return previous;
 }

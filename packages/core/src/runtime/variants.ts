@@ -1,4 +1,4 @@
-import type { Variant, VariantsDefinition } from '../model/rule.js';
+import type { Tag, Variant, VariantsDefinition } from '../model/rule.js';
 import { isObject } from '../values/read.js';
 
 /** A tag as its key in the table. Inputs deliver text, so `'1'` selects the variant for `1`. */
@@ -7,10 +7,16 @@ export function tagKey(tag: unknown): string | undefined {
   return typeof tag === 'number' || typeof tag === 'boolean' ? `${tag}` : undefined;
 }
 
-/** The variants that a value matches: by class from base to derived, then by tag, then by guard. */
+/** The tag that text stands for, as an object's key or an input's value: `'1'` is `1`, and `'true'` is `true`. */
+export function tagOfText(text: string): Tag {
+  return text === 'true' || (text !== 'false' && (`${+text}` === text ? +text : text));
+}
+
+/** The variants that a value matches: by class from base to derived, then by tag, then by guard. `tagAt` reads a tag in its stead. */
 export function findVariants(
   { classes, tags, guards }: VariantsDefinition,
   value: unknown,
+  tagAt?: (key: string) => unknown,
 ): readonly Variant[] {
   let found: readonly Variant[] | undefined;
   if (isObject(value)) {
@@ -18,7 +24,8 @@ export function findVariants(
       const variants = classes.get((type = Object.getPrototypeOf(type)));
       if (variants) found = joined(variants, found);
     }
-    for (const { key, variants } of tags) found = joined(found, variants.get(tagKey(value[key])!));
+    for (const { key, variants } of tags)
+      found = joined(found, variants.get(tagKey(tagAt ? tagAt(key) : value[key])!));
   }
   for (const { test, variant } of guards) if (test(value)) found = joined(found, [variant]);
   return found ?? [];

@@ -1,4 +1,5 @@
 import { listOf } from '../values/list.js';
+import { isPlain } from '../values/plain.js';
 import { isObject } from '../values/read.js';
 import { standsFor } from '../values/stands-for.js';
 
@@ -9,14 +10,6 @@ export type Fingerprint = readonly unknown[];
 const OPENS = Symbol();
 const CLOSES = Symbol();
 const MEANS = Symbol();
-
-/** Whether a value is an array or an object literal: what react-hook-form itself copies. */
-export function isPlain(value: unknown): value is Record<PropertyKey, unknown> {
-  return (
-    isObject(value) &&
-    (Array.isArray(value) || (Object.getPrototypeOf(value) ?? Object.prototype) === Object.prototype)
-  );
-}
 
 /** `above` holds the objects that lead to the value, so that a cycle ends. */
 function add(value: unknown, print: unknown[], above: unknown[], isOpaque: boolean): void {

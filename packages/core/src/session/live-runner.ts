@@ -1,13 +1,16 @@
-import type { Validator } from '../builder/validator.js';
 import type { ValidationFailure } from '../model/failure.js';
 import { isAdvice } from '../model/failure.js';
-import type { Step } from '../model/rule.js';
+import type { AnyValidator, Step } from '../model/rule.js';
+import { definitionOf } from '../model/shared.js';
 import { isPromise } from '../model/tasks.js';
 import { PathSet } from '../paths/path-set.js';
 import type { Key } from '../paths/path.js';
-import { AsyncValidatorInvokedSynchronouslyError } from '../results/errors.js';
-import { NEVER } from '../runtime/outcome.js';
-import { rootCursor, runNow, start, type ValidateOptions } from '../passes/validate/start.js';
+
+import { abandonable, NEVER } from '../runtime/outcome.js';
+import { rootCursor, type ValidateOptions } from '../runtime/root-cursor.js';
+import type { Policy } from '../runtime/run.js';
+import { createSchedule } from '../runtime/schedule.js';
+import { runNow, start } from '../passes/validate/start.js';
 import { AnswerMemory } from './answer-memory.js';
 
 /** An exception in place of a check's answer. */
@@ -38,8 +41,6 @@ export interface Waiting {
   onNews: () => void;
 }
 
-type AnyValidator = Pick<Validator<never>, '~definition'>;
-
 /**
  * Validates a value that keeps changing, such as a form's. It remembers async answers while what they read is
  * unchanged, and each run takes over the requests of the one before and aborts those that it has no use for.
@@ -53,10 +54,11 @@ export class LiveRunner {
     if (this.#memory) return undefined;
     try {
       const cursor = rootCursor(value, options);
-      const failures = runNow(validator['~definition'], cursor);
+      const failures = runNow(definitionOf(validator), cursor);
       return { failures, pending: [], faults: [], isHeldBack: false, output: cursor.run.root };
     } catch (error) {
-      if (error instanceof AsyncValidatorInvokedSynchronouslyError) return undefined;
+      // By its name, as a schema's may come from another copy of this package.
+      if ((error as Error | undefined)?.name === 'AsyncValidatorInvokedSynchronouslyError') return undefined;
       throw error;
     }
   }
@@ -107,8 +109,9 @@ export class LiveRunner {
 
     const cursor = rootCursor(value, { ...options, signal });
     const refused = new PathSet();
-    cursor.run.onFailure = (failure) => isAdvice(failure) || refused.add(failure.path);
-    cursor.run.intercept = (task, given, parent, ctx, schedule) => {
+    // With no hearer of exceptions, the checks of the other fields carry on.
+    const schedule = createSchedule(cursor.run);
+    const remembered: Policy['call'] = (task, given, parent, ctx) => {
       const { path } = ctx;
       // No request goes out for a value that is refused already.
       if (task.async && (task as Partial<Step>).kind === 'task' && refused.hasWithin(path)) return undefined;
@@ -118,9 +121,23 @@ export class LiveRunner {
       });
       return isPromise(answer) ? follow(answer, path) : answer;
     };
+    const policy: Policy = {
+      call(task, given, parent, ctx) {
+        if (task.async || task.remember) return remembered(task, given, parent, ctx);
+        const answer = task.call(given, parent, ctx);
+        // A promise from a callback that was not declared async is pending too.
+        return isPromise(answer)
+          ? remembered({ call: () => abandonable(answer) }, given, parent, ctx)
+          : answer;
+      },
+      onFailure: (failure) => isAdvice(failure) || refused.add(failure.path),
+      remembers: true,
+      // An earlier answer may refuse the field, and spare the next request.
+      waitsInChain: true,
+    };
 
     memory.beginRun();
-    const progress = start(validator['~definition'], cursor);
+    const progress = start(definitionOf(validator), cursor, policy);
     memory.abortUnused();
     isRunning = !!progress.pending;
     void progress.pending

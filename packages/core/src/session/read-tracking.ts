@@ -1,7 +1,9 @@
 import type { RuleContext } from '../model/context.js';
+import { standIn } from '../runtime/stand-in.js';
 import { isRecord } from '../values/list.js';
+import { isPlain } from '../values/plain.js';
 import { isObject } from '../values/read.js';
-import { fingerprint, isPlain, isSame, type Fingerprint } from './fingerprint.js';
+import { fingerprint, isSame, type Fingerprint } from './fingerprint.js';
 
 /** What a callback is given. */
 export interface Arguments {
@@ -75,35 +77,18 @@ export class ReadTracker {
   }
 
   #standInFor(holder: Holder, path: Read['path']): Holder {
-    const plain = isPlain(holder as unknown);
     // A proxy may not stand in for the members of a frozen target.
-    const isFrozen = plain && Object.isFrozen(holder);
-    const target = isFrozen ? Object.assign(Array.isArray(holder) ? [] : {}, holder) : holder;
-    // Listing an object's keys also asks about each of them.
-    let areKeysLogged = false;
-    const logKeys = (): void => {
-      if (!areKeysLogged) this.#log(path, 'keys');
-      areKeysLogged = true;
-    };
-    return new Proxy(target as Holder, {
-      get: (_, key) => {
-        if (plain || key === 'constructor' || Object.hasOwn(holder, key)) return this.watch([...path, key]);
-        // A method or getter may use private fields, so it gets the real instance, and may read all of it.
-        this.#log(path, 'contents');
-        const found = holder[key];
-        return typeof found === 'function' ? found.bind(holder) : found;
-      },
-      has: (_, key) => {
+    const isFrozen = isPlain(holder as unknown) && Object.isFrozen(holder);
+    return standIn((isFrozen ? Object.assign(Array.isArray(holder) ? [] : {}, holder) : holder) as Holder, {
+      member: (key) => this.watch([...path, key]),
+      has: (key) => {
         this.watch([...path, key]);
         return key in holder;
       },
-      getOwnPropertyDescriptor: (_, key) => {
-        logKeys();
-        return Reflect.getOwnPropertyDescriptor(target, key);
-      },
-      ownKeys: () => {
-        logKeys();
-        return Reflect.ownKeys(holder);
+      onKeys: () => this.#log(path, 'keys'),
+      whole: () => {
+        this.#log(path, 'contents');
+        return holder;
       },
     });
   }

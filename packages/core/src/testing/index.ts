@@ -4,7 +4,7 @@ import type { ResultWithValue } from '../model/result.js';
 import { formatPath, isAt } from '../paths/path.js';
 import { selectorPath } from '../paths/selector-path.js';
 import { ValidationResult } from '../results/result.js';
-import type { ValidateOptions } from '../passes/validate/start.js';
+import type { ValidateOptions } from '../runtime/root-cursor.js';
 import { fail, MatchedFailures } from './assertions.js';
 
 /** `x => x.steps[1].model`, or a path: `'steps[1].model'`, `'steps.1.model'`, `'steps[].model'`, `''` for the root. */

@@ -1,8 +1,12 @@
 import { Unreadable, type Cleaner } from '../../model/cleaner.js';
+import type { CleanStep } from '../../model/rule.js';
 import type { TextReader } from '../../model/text-reader.js';
 import { isBlank } from '../../values/blank.js';
-import { dateFault, toTime } from '../../values/date.js';
+import { copyOf } from '../../values/copy.js';
+import { dateFault, isDate, startOfDay, toTime } from '../../values/date.js';
+import { localDayOf } from '../../values/day.js';
 import { exactOrder, numberFault, toNumber } from '../../values/number.js';
+import { isPlain } from '../../values/plain.js';
 import { isObject } from '../../values/read.js';
 
 export const trim: Cleaner = (value) => {
@@ -42,9 +46,29 @@ export function asDate(reader?: TextReader<Date>): Cleaner {
   return converting(convert, (Example) => new Unreadable('notADate', 'dateLike', { Example }), reader);
 }
 
-export const asBoolean: Cleaner = (value) => {
+export function asDay(reader?: TextReader<Date>): Cleaner {
+  const toDate = asDate(reader);
+  return (value, localeTag) => {
+    // A day is clean already, whatever the reader takes, and even where the local zone skips it.
+    if (typeof value === 'string' && value.length === 10 && isDate(`${value}T00:00Z`)) return value;
+    const date = toDate(value, localeTag);
+    // A library's date falls on the day that its own zone has.
+    return date instanceof Date ? localDayOf(new Date(startOfDay(isObject(value) ? value : date))) : date;
+  };
+}
+
+function toBoolean(value: unknown): boolean | undefined {
   if (value === true || value === 'true' || value === 'on') return true;
-  return value === false || value === 'false' || isBlank(value) ? false : new Unreadable('invalidType');
+  return value === false || value === 'false' || isBlank(value) ? false : undefined;
+}
+
+export const asBoolean: Cleaner = (value) => {
+  // A box may share its name with a hidden input, which is sent whether or not the box is ticked.
+  const sent = Array.isArray(value) && value.includes('false') ? value.map(toBoolean) : undefined;
+  return (
+    (sent && !sent.includes(undefined) ? sent.includes(true) : toBoolean(value)) ??
+    new Unreadable('invalidType')
+  );
 };
 
 export const asList: Cleaner = (value) => {
@@ -52,3 +76,23 @@ export const asList: Cleaner = (value) => {
   if (isObject(value) && Symbol.iterator in value) return Array.from(value as Iterable<unknown>);
   return isBlank(value) ? [] : [value];
 };
+
+/** A deep copy of a list, an object literal or a date. */
+function fresh(value: unknown): unknown {
+  if (value instanceof Date) return new Date(value);
+  if (!isPlain(value)) return value;
+  const copy = copyOf(value);
+  for (const key in copy) copy[key] = fresh(copy[key]);
+  return copy;
+}
+
+/** Each output gets a copy of its own, so that a handler cannot change the next one. */
+export function blankAs(replacement: unknown): Cleaner {
+  return (value) => (isBlank(value) ? fresh(replacement) : value);
+}
+
+/** Has a converting step leave blanks to its chain's `blankAs`. */
+export function leaveBlanks(step: CleanStep): void {
+  const { clean, conversion } = step;
+  if (conversion) step.clean = (value, localeTag) => (isBlank(value) ? value : clean(value, localeTag));
+}

@@ -1,5 +1,5 @@
 // Finds out from the rules alone where there may be something to clean, so that the rest costs nothing.
-import { revision } from '../../model/revision.js';
+
 import {
   variantsOf,
   type ChildStep,
@@ -11,6 +11,7 @@ import {
   type Source,
   type Step,
 } from '../../model/rule.js';
+import { shared } from '../../model/shared.js';
 import { overlaps } from '../../paths/path.js';
 import { isPlainKey } from '../../values/read.js';
 
@@ -24,22 +25,32 @@ function allRules(rules: Rule[]): Rule[] {
   });
 }
 
-function ruleMayClean({ steps }: Rule, seen = new Set<Source>()): boolean {
-  return steps.some((step) => {
-    if (step.kind === 'each') return ruleMayClean(step.element, seen);
-    return step.kind === 'child' ? sourceMayClean(step.source, seen) : step.kind === 'clean';
-  });
+/** Whether a rule leads to cleaning. `orFactory` counts a factory as that. */
+function ruleCleans({ steps, relevance }: Rule, orFactory: boolean, seen = new Set<Source>()): boolean {
+  const cleans = (step: Step): boolean => {
+    switch (step.kind) {
+      case 'clean':
+        return true;
+      case 'each':
+        return ruleCleans(step.element, orFactory, seen);
+      case 'child':
+        return sourceCleans(step.source, orFactory, seen);
+      default:
+        step.kind satisfies 'check' | 'task' | 'unique' | 'guard' | 'transform' | 'block';
+        return false;
+    }
+  };
+  return !!relevance || steps.some(cleans);
 }
 
-function sourceMayClean(source: Source, seen: Set<Source>): boolean {
-  // There is no knowing what a factory will pick.
-  if (!('kind' in source)) return true;
+function sourceCleans(source: Source, orFactory: boolean, seen = new Set<Source>()): boolean {
+  if (!('kind' in source)) return orFactory;
   if (seen.has(source)) return false;
   seen.add(source);
   source.watched = true;
   return source.kind === 'rules'
-    ? !!source.shape || allRules(source.rules).some((rule) => ruleMayClean(rule, seen))
-    : variantsOf(source).some((variant) => sourceMayClean(variant.source, seen));
+    ? !!source.shape || allRules(source.rules).some((rule) => ruleCleans(rule, orFactory, seen))
+    : variantsOf(source).some((variant) => sourceCleans(variant.source, orFactory, seen));
 }
 
 const leadsOn = (step: Step): step is ChildStep | EachStep => step.kind === 'child' || step.kind === 'each';
@@ -65,27 +76,37 @@ function areInOrder(rules: Rule[]): boolean {
     const getsAheadOf = (later: Rule): boolean =>
       overlaps(read, later.read) && (read.length > later.read.length || steps.some(leadsOn));
     return (
-      read.length && read.every(isPlainKey) && isDirectChain(rule) && !rules.slice(i + 1).some(getsAheadOf)
+      read.length &&
+      !rule.relevance &&
+      read.every(isPlainKey) &&
+      isDirectChain(rule) &&
+      !rules.slice(i + 1).some(getsAheadOf)
     );
   });
 }
 
 function makePlan(definition: Definition): CleaningPlan {
-  const mayClean = sourceMayClean(definition, new Set());
-  const rules =
-    definition.kind === 'rules' ? allRules(definition.rules).filter((rule) => ruleMayClean(rule)) : [];
+  const hasRules = definition.kind === 'rules';
+  const rules = hasRules ? allRules(definition.rules).filter((rule) => ruleCleans(rule, true)) : [];
+  const variants = hasRules ? [] : variantsOf(definition);
+  const mayClean = sourceCleans(definition, true);
   // It is kept before it is finished, so that a recursive validator finds itself, and not direct.
-  const plan = (definition.plan = { revision, mayClean, rules, isDirect: !mayClean });
-  plan.isDirect ||=
-    definition.kind === 'rules'
-      ? !definition.shape && areInOrder(rules)
-      : definition.base.length < 2 &&
-        !definition.guards.length &&
-        variantsOf(definition).every(isDirectSource);
+  const plan = (definition.plan = {
+    revision: shared.revision,
+    cleans: mayClean && sourceCleans(definition, false),
+    mayClean,
+    callsApp:
+      !hasRules && (definition.guards.length > 0 || variants.some(({ source }) => !('kind' in source))),
+    rules,
+    isDirect: !mayClean,
+  });
+  plan.isDirect ||= hasRules
+    ? !definition.shape && areInOrder(rules)
+    : definition.base.length < 2 && !plan.callsApp && variants.every(isDirectSource);
   return plan;
 }
 
 /** A definition's plan, which is made anew after a rule or a variant has been added to anything that it leads to. */
 export function planOf(definition: Definition): CleaningPlan {
-  return definition.plan?.revision === revision ? definition.plan : makePlan(definition);
+  return definition.plan?.revision === shared.revision ? definition.plan : makePlan(definition);
 }

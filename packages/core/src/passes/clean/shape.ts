@@ -7,8 +7,9 @@ import { isAt, type Key } from '../../paths/path.js';
 import { ask } from '../../runtime/ask.js';
 import type { CallbackContext } from '../../runtime/callback-context.js';
 import { abandonable } from '../../runtime/outcome.js';
-import { pathOf, propertyNameOf, WHOLE, type Run, type Cursor } from '../../runtime/cursor.js';
-import { canCopy, copyOf } from './slot.js';
+import { propertyNameOf, WHOLE, type Cursor } from '../../runtime/cursor.js';
+import type { Run } from '../../runtime/run.js';
+import { canCopy, copyOf } from '../../values/copy.js';
 
 type Result = StandardResult<unknown>;
 
@@ -21,8 +22,6 @@ interface Answers {
   asked: number;
   /** The issues that are still to be reported. Undefined while the shape holds. */
   issues?: Result['issues'];
-  /** Whether a schema needs the field that `isRequired` asks about. */
-  isRequired?: boolean;
 }
 
 const answersByRun = /* @__PURE__ */ new WeakMap<Run, Map<string, Answers>>();
@@ -62,20 +61,23 @@ export function shapeParts(schema: StandardProps): Pick<RulesDefinition, 'shape'
     },
   };
 
-  /** For `isRequired`, which cannot wait. A schema that has once made it wait is not troubled again. */
-  function tryNow(value: unknown): Result | undefined {
+  /** A schema that has once made a question wait is not troubled again. */
+  function resultNow(value: unknown): Result | undefined {
     const result = isAsync ? undefined : task.call(value);
     return isPromise(result) ? void abandonable(result) : result;
   }
 
-  /** Whether the schema cannot do without the member at a path. */
+  function tryNow(value: unknown): { value: unknown } | undefined {
+    const result = resultNow(value);
+    return result?.issues ? undefined : result;
+  }
+
   function needs(path: readonly Key[], value: unknown): boolean {
-    const issues = path.length ? tryNow(without(value, path))?.issues : undefined;
+    const issues = path.length ? resultNow(without(value, path))?.issues : undefined;
     return !!issues?.some((issue) => isAt(path, issuePath(issue)));
   }
 
   function resultFor(value: unknown, cursor: Cursor, answers: Answers): Result | undefined {
-    if (cursor.run.probe) return tryNow(value);
     const turn = answers.asked++;
     if (answers.results[turn]) return answers.results[turn];
     // With no parent, a form hands the schema the real value and no stand-in, which could end up in the output.
@@ -85,13 +87,11 @@ export function shapeParts(schema: StandardProps): Pick<RulesDefinition, 'shape'
     return undefined;
   }
 
-  function shape(value: unknown, cursor: Cursor): { value: unknown } | undefined {
+  function parse(value: unknown, cursor: Cursor): { value: unknown } | undefined {
     const answers = answersAt(cursor);
     const pass = firstCursor(cursor);
     if (answers.pass !== pass) Object.assign(answers, { pass, asked: 0, issues: undefined });
     if (answers.issues) return undefined;
-    if (cursor.run.probe)
-      answers.isRequired ||= needs(cursor.run.probe.path.slice(pathOf(cursor).length), value);
     const result = resultFor(value, cursor, answers);
     if (result && !result.issues) return result;
     answers.issues = result?.issues ?? [];
@@ -102,10 +102,10 @@ export function shapeParts(schema: StandardProps): Pick<RulesDefinition, 'shape'
     '~code': 'schema',
     preValidate(value, ctx) {
       const { cursor } = ctx as CustomContext & CallbackContext;
-      const { probe } = cursor.run;
+
       const answers = answersAt(cursor);
       // Cleaning does not come past a transform, or into a cycle. There the schema can only say yes or no.
-      if (!answers.pass && !probe) {
+      if (!answers.pass) {
         const result = task.call(value);
         if (isPromise(result)) {
           void abandonable(result);
@@ -113,12 +113,12 @@ export function shapeParts(schema: StandardProps): Pick<RulesDefinition, 'shape'
         }
         answers.issues = result.issues;
       }
-      if (probe && answers.isRequired && cursor.plain) probe.isInShape = true;
+
       if (!answers.issues) return true;
       for (const issue of answers.issues) ctx.addFailure(issuePath(issue), issue.message);
       answers.issues = [];
       return false;
     },
   };
-  return { shape, owner };
+  return { shape: { parse, tryNow, needs }, owner };
 }

@@ -1,18 +1,11 @@
 import { displayName } from '../../messages/display-name.js';
-import type { FromParent } from '../../model/context.js';
+
 import type { CheckStep, Rule } from '../../model/rule.js';
-import { CallbackContext } from '../../runtime/callback-context.js';
+
 import { stopsChain } from './cascade.js';
-import { report } from '../../runtime/report.js';
+import { argument, report } from '../../runtime/report.js';
 import type { Cursor } from '../../runtime/cursor.js';
 import { faultKey } from '../../runtime/wording.js';
-
-/** A check's argument, which may be given as a callback. */
-export function argument(given: unknown, cursor: Cursor, rule: Rule): unknown {
-  return typeof given === 'function'
-    ? (given as FromParent)(cursor.parent, new CallbackContext(cursor, rule))
-    : given;
-}
 
 /** Whether the check found an error, or `'mistyped'` if the value is of no use to the rest of the chain either. */
 export function runCheck(step: CheckStep, value: unknown, cursor: Cursor, rule: Rule): boolean | 'mistyped' {

@@ -28,6 +28,7 @@ import { runCheck, runFixedChecks } from './run-check.js';
 import {
   elementCursor,
   isRepeat,
+  readPathOf,
   cursorUnder,
   staysOnObject,
   unreadableAt,
@@ -37,20 +38,27 @@ import {
 } from '../../runtime/cursor.js';
 import { chosenElements, isStepChosen, reachOf, cursorFor } from '../../runtime/selection.js';
 import { settings } from '../../runtime/settings.js';
-import { onlyVariant } from '../../runtime/variants.js';
+import { findVariants, onlyVariant } from '../../runtime/variants.js';
 
 function runRule(rule: Rule, outer: Cursor): Outcome {
   const { run } = outer;
   const { key } = rule;
   const mayBeLeftOut = run.selective === true || rule.sets !== undefined || outer.except !== undefined;
   // The usual rule: built-in checks on one property.
-  if (!mayBeLeftOut && key !== undefined && rule.fixedChecks !== undefined && run.unreadable === undefined)
+  if (
+    !mayBeLeftOut &&
+    key !== undefined &&
+    rule.fixedChecks !== undefined &&
+    run.unreadable === undefined &&
+    run.irrelevant === undefined
+  )
     return runFixedChecks(rule, (outer.parent as Record<Key, unknown>)[key], outer);
 
   const cursor = mayBeLeftOut ? cursorFor(rule, outer) : outer;
   if (cursor === undefined) return false;
   const value =
     key === undefined ? read(cursor.parent, rule.read) : (cursor.parent as Record<Key, unknown>)[key];
+  if (value === undefined && run.irrelevant?.hasAround(readPathOf(cursor, rule))) return false;
   const outcome = runChain(rule, value, cursor);
   // A rule that was entered only for its children or its `custom` checks has guarded nothing.
   const guards = rule.dependents !== undefined && cursor.plain && reachOf(rule, cursor) > 0;
@@ -118,8 +126,8 @@ function runSteps(rule: Rule, given: unknown, cursor: Cursor, from: number, skip
     if (next === false) continue;
     if (next === 'mistyped') return either(outcome, true);
     const stop = stopsChain(rule, cursor);
-    // A form also waits, so that it sends no request for a field that an earlier answer refuses.
-    if (next !== true && (stop || run.intercept)) {
+
+    if (next !== true && (stop || run.policy?.waitsInChain)) {
       return either(outcome, afterStep(next, stop, rule, value, cursor, i + 1));
     }
     outcome = either(outcome, next);
@@ -176,7 +184,7 @@ function runList(
   cursor: Cursor,
   rule: Rule,
 ): Outcome | 'mistyped' {
-  const { maxItems } = settings;
+  const { maxItems } = settings();
   const chosen =
     cursor.run.properties && step.kind === 'each' ? chosenElements(value, cursor, rule) : undefined;
   const list = chosen ?? (value instanceof Mistyped ? undefined : listOf(value));
@@ -259,14 +267,14 @@ function enterRules(
   const { owner, rulesFor } = definition;
   const { run } = outer;
   const depth = staysOnObject(outer, rule, value) ? outer.depth : outer.depth + 1;
-  const levelsLeft = settings.maxDepth - depth;
+  const levelsLeft = settings().maxDepth - depth;
   // Uncompiled, only the root looks ahead: a child mostly has been looked at, from the root or from its list.
   const looksAhead =
     entry.rules === undefined &&
     (rulesFor !== undefined || outer.up === undefined) &&
     isObject(value) &&
     levelsLeft >= 0 &&
-    run.unreadable === undefined &&
+    run.unreadable?.values.has(value) !== true &&
     owner.preValidate === undefined;
   const rules = looksAhead ? openRules(definition, value, levelsLeft) : (entry.rules ?? definition.rules);
   if (rules === undefined) return false;
@@ -274,7 +282,9 @@ function enterRules(
   const cursor = validatorCursor(outer, rule, entry, owner, value, depth === outer.depth);
   if (isRepeat(cursor)) return false;
   if (levelsLeft < 0) {
-    return (run.tooDeep ||= report({ code: 'tooDeep' }, value, outer, rule, { MaxDepth: settings.maxDepth }));
+    return (run.tooDeep ||= report({ code: 'tooDeep' }, value, outer, rule, {
+      MaxDepth: settings().maxDepth,
+    }));
   }
 
   const before = owner.preValidate && preValidate(cursor);
@@ -308,7 +318,9 @@ function enterMatches(
   rule: Rule,
 ): Outcome {
   const { tags, classes, otherwise } = definition;
-  const { matches, isUnknown } = matchVariants(definition, value, outer, rule);
+  const { matches, isUnknown } = matchVariants(definition, findVariants(definition, value), (source) =>
+    definitionFor(source, value, outer, rule),
+  );
   if (isUnknown && !isObject(value) && (tags.length || classes.size)) {
     return report({ code: 'invalidType' }, value, outer, rule);
   }
