@@ -7,7 +7,7 @@ import { compileIn } from './type-check.ts';
 const app = inject('app');
 const times = (count, line) => Array.from({ length: count }, (_, i) => line(i)).join('\n');
 
-const header = `import { polymorphic, validator, type Validator } from '@polyvalid/core';
+const header = `import { polymorphic, validator, type RuleChain, type Validator } from '@polyvalid/core';
   type Step = { kind: 'person'; firstName: string; age: number } | { kind: 'vehicle'; model: string };
   const any = validator<Step>(() => {});\n`;
 
@@ -116,6 +116,11 @@ describe.each(['5.4', 'newest'])('TypeScript %s', (compiler) => {
       `validator<{ a: number }>((v) => v.ruleFor('a').length(1));`,
       /\(4,48\).*Property 'length' does not exist/,
     ],
+    [
+      'a fragment called on an optional field',
+      `const code = <T>(rule: RuleChain<T, string>) => rule.length(3); validator<{ a?: string }>((v) => code(v.ruleFor('a')));`,
+      /\(4,\d+\).*\n.*pass a fragment to \.use\(\)/,
+    ],
   ])('the error for %s names it', (name, line, message) => {
     const folder = `${name.replaceAll(' ', '-')}-${compiler}`;
     expect(() => compileIn(app, folder, { 'mistake.ts': header + line }, compiler)).toThrow(message);
@@ -137,12 +142,28 @@ describe.each(['5.4', 'newest'])('TypeScript %s', (compiler) => {
       `polymorphic<Step>().on('kind', { person: any, car: any });`,
       /'"?car"?' does not exist in type 'OneForEachTag<"person" \| "vehicle",/,
     ],
+    [
+      'relevance on a required field',
+      `validator<Address>((v) => v.ruleFor((x) => x.zip).relevantWhen(() => true));`,
+      /make it optional in its type/,
+    ],
+    [
+      "a conversion of a field typed as a picker's date",
+      `validator<{ at: { toJSDate(): Date } | null }>((v) => v.ruleFor((x) => x.at).asDate());`,
+      /type this field as Date/,
+    ],
   ])('the first line of the error for %s names the cause', (name, line, cause) => {
     const files = { 'mistake.ts': `${header}interface Address { zip: string }\n${line}` };
     const firstLine = new RegExp(`mistake\\.ts\\(5,\\d+\\): error .*${cause.source}`);
     expect(() => compileIn(app, `${name.replaceAll(' ', '-')}-${compiler}`, files, compiler)).toThrow(
       firstLine,
     );
+  });
+
+  test('the type tests of blanks, days, relevance and fragments hold for the packed declarations', () => {
+    const source = readFileSync(join(repository, 'packages/core/src/builder/field-types.test-d.ts'), 'utf8');
+    const files = { 'fields.ts': source.replace("'../index.js'", "'@polyvalid/core'") };
+    expect(compileIn(app, `fields-${compiler}`, files, compiler)).toBe('');
   });
 
   test('chains narrow, and a cleaned value has its type', () => {

@@ -2,12 +2,14 @@
 import type { Callback, CustomContext, FromParent, RuleContext } from '../model/context.js';
 import type { CascadeMode, Severity, Tag } from '../model/rule.js';
 import type { TypedPath, ValueAt } from '../paths/typed-path.js';
+import type { LibraryDate } from '../values/value-object.js';
 import type {
   BooleanMethods,
   Comparable,
   CountChecks,
   DateCleaning,
   DateLike,
+  DayCleaning,
   GeneralChecks,
   ListCleaning,
   NumberChecks,
@@ -15,6 +17,7 @@ import type {
   Numeric,
   Operand,
   OrderChecks,
+  PickerDateCleaning,
   TextChecks,
 } from './check-methods.js';
 import type { Child, ValidatorFor, WrongType } from './child.js';
@@ -43,6 +46,25 @@ type ItemOf<V> = V extends string | DateLike | Numeric
 
 type Fits<V, Wanted> = [NonNullable<V>] extends [Wanted] ? unknown : never;
 
+/** Adds nothing where a fragment takes what it is given, and else a member that names the cause. */
+type Takes<Given, Wanted> = unknown extends Wanted
+  ? unknown
+  : [Given] extends [Wanted]
+    ? unknown
+    : { 'the fragment is written for this type:': Wanted };
+
+/** Whether a fragment can take a chain on a `V` in a `T`. A generic one is read with its constraints. */
+type FragmentFits<Fragment, T, V, Context> = Fragment extends (rule: infer Rule) => unknown
+  ? Rule extends ChainMethods<infer Parent, infer Value, infer Needed>
+    ? Takes<NonNullable<V>, Value> & Takes<T, Parent> & Takes<Context, Needed>
+    : never
+  : never;
+
+/** As a method's `this`, the sentence is the compile error. */
+type MayBeMissing<V> = undefined extends V
+  ? unknown
+  : 'relevantWhen leaves the field out, so make it optional in its type. To skip only its checks, use when';
+
 /** The chain methods whose callbacks get the value. */
 export interface CallbackMethods<T, V, Context> {
   /** Fails when the test says no. It is also called with null and undefined. */
@@ -66,13 +88,24 @@ export interface CallbackMethods<T, V, Context> {
   withState(state: Callback<unknown, V, T, Context> | object | string | number | boolean): this;
 }
 
-/** The chain methods that fit every type. */
-export interface ChainMethods<out T, in out V, in out Context>
+/** The chain methods that fit every type. `_Hint` shows in the error for a fragment called with another type's chain. */
+export interface ChainMethods<out T, in out V, in out Context, out _Hint = 'pass a fragment to .use()'>
   extends GeneralChecks<T, V, Context>, CallbackMethods<T, V, Context> {
   /** Applies a reusable piece of chain, or a check made with `defineCheck`. */
   use(fragment: (rule: RuleChain<T, V, Context>) => unknown): this;
   /** Applies a piece of chain that fits any parent, written `(rule: RuleChain<unknown, string>) => …`. */
   use<Value>(fragment: ((rule: RuleChain<unknown, Value>) => unknown) & Fits<V, Value>): this;
+  /** Applies a generic piece of chain, `<T>(rule: RuleChain<T, string>) => …`, also to an optional field. */
+  use<Fragment>(fragment: Fragment & FragmentFits<Fragment, T, V, Context>): this;
+  /**
+   * Says when the field exists at all. While the condition is false, the field and all under it is not cleaned, checked
+   * or required, is missing for every other rule, and is left out of the output. A form keeps what was entered.
+   *
+   * The condition is synchronous and sees cleaned values. The field must be optional in its type.
+   *
+   * @example v.ruleFor((x) => x.police).relevantWhen((x) => x.called).setValidator(police)
+   */
+  relevantWhen(this: MayBeMissing<V>, condition: FromParent<unknown, T, Context>): this;
   /** Skips the whole chain while the value is blank, so later callbacks get no null. */
   optional(): Present<T, NonNullable<V>, Context> & this;
   /**
@@ -80,6 +113,13 @@ export interface ChainMethods<out T, in out V, in out Context>
    * argument, and must give a clean value back as it is.
    */
   clean(convert: (value: NonNullable<V>) => V): this;
+  /**
+   * Cleans the field: a blank becomes this value, in place of what the chain's conversion would give. It must fit the
+   * field's type, but any `boolean` may become `undefined`, so that `notEmpty` can ask for an answer.
+   *
+   * @example v.ruleFor((x) => x.excess).asNumber().blankAs(null)
+   */
+  blankAs(value: V | (boolean extends V ? undefined : never)): this;
 
   /** Checks the value with another validator, a Standard Schema or a factory. Null is skipped. */
   setValidator(validator: Child<WrongType, NonNullable<V>, T, Context>): this;
@@ -173,9 +213,10 @@ export type RuleChain<T, V, Context = unknown> = ChainMethods<T, V, Context> &
   OfferIfAny<V, boolean, BooleanMethods> &
   OfferIfAny<V, number, NumberCleaning> &
   OfferIfAny<V, Date, DateCleaning> &
+  OfferIfAny<V, string, DayCleaning> &
   OfferIfAny<V, readonly unknown[], ListCleaning> &
-  ([NonNullable<V>] extends [DateLike | Numeric]
-    ? unknown
+  ([NonNullable<V>] extends [string | DateLike | Numeric]
+    ? Offer<V, LibraryDate, PickerDateCleaning>
     : Offer<V, object, ListMethods<T, ItemOf<V>, Context>>);
 
 /** A chain of checks on each element of a collection. */

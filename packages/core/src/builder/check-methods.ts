@@ -117,8 +117,33 @@ export interface NumberCleaning {
 
 /** For a field that can hold a `Date`. */
 export interface DateCleaning {
-  /** Cleans the field: ISO text, or text that `reader` reads, becomes a `Date`. A blank becomes undefined. */
+  /** Cleans the field: ISO text, text that `reader` reads, or a picker's date becomes a `Date`. A blank becomes undefined. */
   asDate(reader?: TextReader<Date>): this;
+}
+
+/** For a field that can hold text. */
+export interface DayCleaning {
+  /**
+   * Cleans the field: whatever `asDate` reads becomes a calendar day as ISO text, such as `'2026-03-31'`, which is the
+   * same day in every time zone. A `Date` gives its local day. A blank becomes undefined.
+   *
+   * Type the field as `IsoDay` if a form is to hold a `Date` or a picker's date there.
+   */
+  asDay(reader?: TextReader<Date>): this;
+}
+
+/** For a field that is typed as a picker's date, which a conversion would make untrue. Each `this` is the compile error. */
+export interface PickerDateCleaning {
+  /** Type the field as what comes out, `Date`. A form may still hold a picker's date there: see `Entered`. */
+  asDate(
+    this: "type this field as Date: a form may still hold a picker's date in it",
+    reader?: TextReader<Date>,
+  ): this;
+  /** Type the field as what comes out, `IsoDay`. A form may still hold a picker's date there: see `Entered`. */
+  asDay(
+    this: "type this field as IsoDay: a form may still hold a picker's date in it",
+    reader?: TextReader<Date>,
+  ): this;
 }
 
 /** For a field that can hold an array. */
