@@ -26,7 +26,7 @@ test("the README's table, and so the sidebar, lists every page once", () => {
   ).toEqual(docs.toSorted());
 });
 
-test.each(['README.md', ...readmes, ...docs.map((name) => `docs/${name}`)])(
+test.each(['README.md', 'CONTRIBUTING.md', ...readmes, ...docs.map((name) => `docs/${name}`)])(
   '%s has no broken link',
   (file) => {
     expect(brokenLinks(md, join(REPOSITORY, file))).toEqual([]);
