@@ -149,3 +149,13 @@ test('a posted textarea has the value and the length that it had in the form', a
     expect(rules.validate(fromFormData(sent)).isValid).toBe(true);
   }
 });
+
+test.each([
+  ['news=false&news=true', true],
+  ['news=true&news=false', true],
+  ['news=false&news=on', true],
+  ['news=false', false],
+])('a box with a hidden input of its name, sent as %s, is %s', (query, news) => {
+  const rules = validator((v) => v.ruleFor('news').asBoolean());
+  expect(rules.validate(fromQuery(query)).value).toEqual({ news });
+});

@@ -113,6 +113,7 @@ describe('where the clocks change', () => {
   const chains = [
     (rule) => rule.asDate(),
     (rule) => rule.asDate(localDate),
+    (rule) => rule.asDay(),
     (rule) => rule.greaterThan('1800-01-01T00:00'),
     (rule) => rule.notEqual(new Date(0)),
   ];

@@ -151,6 +151,7 @@ test.each([
   [{ status: 400, title: 'A', detail: { id: 1 } }, [], { '': 'A' }],
   [{ title: 'A', detail: 'B' }, ['title', 'detail'], { title: 'A', detail: 'B' }],
   [{ title: 'A', detail: 'B', name: 'C' }, ['title', 'name'], { title: 'A', '': 'B', name: 'C' }],
+  [{ errors: { title: 'A', detail: 'B' } }, ['title'], { title: 'A', '': 'B' }],
   [{ code: 'SOLD_OUT', message: 'A' }, ['code'], { '': 'A' }],
   [{ code: 7, message: 'A', traceId: 'f00' }, ['message'], { '': 'A' }],
   [{ code: 'invalid', message: 'A', errors: { name: ['B'] } }, ['name'], { name: 'B' }],

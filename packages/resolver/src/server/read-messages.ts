@@ -90,7 +90,8 @@ export function readMessages(body: unknown, isField: FieldTest = () => false): S
   const errors = either(body, 'errors') ?? (isObject(member(issues, 0)) && issues);
   const hasSummary = isProblem(body, isField);
   if (isObject(errors) && (hasSummary || !Array.isArray(errors) || !errors.some(isText))) {
-    const inner = readMessages(errors, isField);
+    // Under `errors`, every key is meant as a field, whether or not the form has it.
+    const inner = readMessages(errors, () => true);
     if (inner.length) return inner;
     if (!hasSummary) return [either(body, 'message')].filter(isText).map(fromFailure);
   }

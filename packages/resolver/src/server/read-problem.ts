@@ -24,6 +24,13 @@ function hasMessages(body: unknown): body is object {
   }
 }
 
+/** Problem details need not have a `status`. They are given one, by which they are known once the header is gone. */
+function withStatus(body: unknown, { status, headers }: Response): unknown {
+  const isLabelled = /^application\/problem\+json/i.test(headers?.get('Content-Type') ?? '');
+  if (!isLabelled || !isObject(body) || Array.isArray(body)) return body;
+  return typeof either(body, 'status') === 'number' ? body : { ...body, status };
+}
+
 /** The text for people in a body of no known shape. */
 function sentenceIn(body: unknown): string | undefined {
   const text = [body, ...['detail', 'message', 'error', 'title'].map((name) => either(body, name))]
@@ -46,13 +53,7 @@ function sentenceIn(body: unknown): string | undefined {
 export async function readProblem(response: Response): Promise<object> {
   const { status } = response;
   const body = await response.text().then(parse, () => undefined);
-  // Problem details need not have a `status`, and by that they are known once the header is gone.
-  const isLabelled = /^application\/problem\+json/i.test(response.headers?.get('Content-Type') ?? '');
-  const problem = isLabelled &&
-    isObject(body) &&
-    !Array.isArray(body) &&
-    typeof either(body, 'status') !== 'number' && { ...body, status };
-  const known = [problem, body].find(hasMessages);
+  const known = [withStatus(body, response), body].find(hasMessages);
   if (known) return known;
   const detail = sentenceIn(body);
   return { status, title: `The request failed${status ? ` (${status})` : ''}.`, ...(detail && { detail }) };
