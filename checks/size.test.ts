@@ -9,7 +9,7 @@ const OPTIONAL_PARTS = {
   fromFormData: /dist\/form-data\//,
   'the file checks': /dist\/(builder\/file-checks|checks\/files|messages\/english-files)\.js/,
   'the local readers': /dist\/readers\//,
-  'the scope hooks': /dist\/scopes\/use-/,
+  'the scope hooks': /dist\/react\/fields\//,
   locales: /dist\/locales\//,
   testing: /dist\/testing\//,
   compile: /dist\/compile\//,
@@ -62,5 +62,5 @@ test.each(Object.entries(OPTIONAL_PARTS))(
 );
 
 test('fluentResolver brings no hook along', () => {
-  expect(modulesIn('form', /dist\/(hooks|form|scopes|server|wizard)\//)).toEqual([]);
+  expect(modulesIn('form', /dist\/(react|store|inputs|server)\//)).toEqual([]);
 });

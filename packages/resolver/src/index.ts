@@ -1,20 +1,20 @@
-export type { FluentResolverOptions } from './checking/request.js';
+export type { FluentResolverOptions } from './resolver/request.js';
 export { errorAt } from './errors/error-at.js';
 export { listErrors, type NamedError } from './errors/list-errors.js';
-export { fluentResolver } from './fluent-resolver.js';
-export type { FieldWarning } from './form/form-verdict.js';
+export { fluentResolver } from './resolver/fluent-resolver.js';
+export type { FieldWarning } from './store/form-result.js';
 export {
   useFluentForm,
   useFluentFormContext,
   type UseFluentFormProps,
   type UseFluentFormReturn,
-} from './hooks/use-fluent-form.js';
-export { useWizard, type UseWizardProps, type UseWizardReturn } from './hooks/use-wizard.js';
-export type { Scope } from './scopes/scope.js';
-export { useControlledField, type UseControlledFieldReturn } from './scopes/use-controlled-field.js';
-export { useField, type UseFieldOptions, type UseFieldReturn } from './scopes/use-field.js';
-export { useList, type ListRow, type UseListReturn } from './scopes/use-list.js';
-export { useVariant } from './scopes/use-variant.js';
-export type { Variant, VariantStarts, VariantSwitch } from './scopes/variant-types.js';
+} from './react/form/use-fluent-form.js';
+export { useWizard, type UseWizardProps, type UseWizardReturn } from './react/wizard/use-wizard.js';
+export type { Scope } from './react/scope.js';
+export { useControlledField, type UseControlledFieldReturn } from './react/fields/use-controlled-field.js';
+export { useField, type UseFieldOptions, type UseFieldReturn } from './react/fields/use-field.js';
+export { useList, type ListRow, type UseListReturn } from './react/fields/use-list.js';
+export { useVariant } from './react/fields/use-variant.js';
+export type { Variant, VariantStarts, VariantSwitch } from './react/fields/variant-types.js';
 export { readProblem } from './server/read-problem.js';
-export type { StepState, StepStatus, WizardStep } from './wizard/steps.js';
+export type { StepState, StepStatus, WizardStep } from './react/wizard/steps.js';

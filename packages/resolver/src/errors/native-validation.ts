@@ -1,7 +1,7 @@
 import type { FieldErrors, FieldValues, ResolverOptions } from 'react-hook-form';
 import { memberAt, pathOf } from '../values/member.js';
 import { ownError } from './error-slots.js';
-import { asInput, elementOf, type Input } from './registered-input.js';
+import { asInput, elementOf, type Input } from '../rhf/registered-input.js';
 
 type Element = Partial<Pick<HTMLInputElement, 'setCustomValidity' | 'reportValidity'>>;
 

@@ -2,7 +2,7 @@ import type { ValidationFailure } from '@polyvalid/core';
 import type { FieldError, FieldErrors, FieldValues, ResolverOptions } from 'react-hook-form';
 import { isObject, member, memberAt, put } from '../values/member.js';
 import { ERROR_KEYS, fieldsNamedRoot, OWN } from './error-slots.js';
-import { asInput, elementOf, type Input } from './registered-input.js';
+import { asInput, elementOf, type Input } from '../rhf/registered-input.js';
 
 /** The part of a failure that a form shows. */
 export interface Problem extends Pick<ValidationFailure, 'path' | 'errorCode' | 'errorMessage'> {

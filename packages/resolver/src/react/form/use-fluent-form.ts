@@ -1,0 +1,97 @@
+'use client';
+
+import type { Validator } from '@polyvalid/core';
+import * as React from 'react';
+import * as HookForm from 'react-hook-form';
+import type { FieldValues, UseFormProps, UseFormReturn } from 'react-hook-form';
+import type { FluentResolverOptions } from '../../resolver/request.js';
+import type { FluentHandleSubmit } from '../../store/form-actions.js';
+import { FormHook } from './form-hook.js';
+import type { StoreProps } from '../../store/form-store.js';
+import { stores } from '../../store/stores.js';
+import { useFormExtras, type FormExtras } from './use-form-extras.js';
+import { useNewSettings } from './use-new-settings.js';
+import { useServerErrors } from './use-server-errors.js';
+
+/** `useForm`'s props, with a validator and the resolver's options in place of a resolver. */
+export interface UseFluentFormProps<T extends FieldValues, Context = unknown, Output = T>
+  extends
+    FluentResolverOptions<NoInfer<T>, Context>,
+    Omit<UseFormProps<NoInfer<T>, Context>, 'resolver' | 'defaultValues'> {
+  // With `NoInfer` inside it, a union's defaults could name only what all its variants share.
+  defaultValues?: NoInfer<UseFormProps<T>['defaultValues']>;
+  /** Define it outside the component, or in `useMemo`: a new validator has no remembered answers. */
+  validator: Validator<T, Context, Output>;
+  /**
+   * Gets the exception when a check throws or its request fails. Without it, `handleSubmit` and `trigger` reject,
+   * and an exception while typing is logged.
+   */
+  onCheckError?: ((error: unknown) => void) | undefined;
+  /**
+   * What `setServerErrors` takes, as a prop, for `useActionState`. Each new value replaces the server's earlier
+   * errors, and the first shows in a server render too.
+   */
+  serverErrors?: unknown;
+  /** Rewrites the keys of `serverErrors`, and of `setServerErrors` unless that is given its own. */
+  mapKey?: ((key: string) => string) | undefined;
+}
+
+/** `useForm`'s object, with warnings, required markers and server errors. */
+export type UseFluentFormReturn<T extends FieldValues, Context = unknown, Output = T> = {
+  handleSubmit: FluentHandleSubmit<T, Output>;
+} & UseFormReturn<T, Context, Output> &
+  FormExtras<T>;
+
+/**
+ * `useForm` for a Polyvalid validator. Errors on touched and checked fields follow the latest verdict, so editing a
+ * password clears the error on its confirmation with no `deps`.
+ *
+ * @example const { register, handleSubmit, warningAt } = useFluentForm({ validator: signup, mode: 'onTouched' });
+ */
+export function useFluentForm<T extends FieldValues, Context = unknown, Output = T>(
+  props: UseFluentFormProps<T, Context, Output>,
+): UseFluentFormReturn<T, Context, Output> {
+  const [hook] = React.useState(() => new FormHook());
+  const untyped = props as unknown as StoreProps;
+  const form = HookForm.useForm({ ...untyped, resolver: hook.resolver });
+  const store = hook.storeFor(form, untyped);
+
+  // Unlike other effects, this one comes before any field's, and lasts while the form is in a hidden `<Activity>`.
+  React.useInsertionEffect(() => store.connect(), [store]);
+  const extras = useFormExtras<T>(store);
+  useNewSettings(store);
+  useServerErrors(store, props.serverErrors);
+
+  return hook.result(form, extras) as unknown as UseFluentFormReturn<T, Context, Output>;
+}
+
+/** By what `FormProvider` hands down, an object that has all the members of the result already. */
+const templates = new WeakMap<object, object>();
+
+/** Each row of a long list may do this, and copying an object is far quicker than adding members to one. */
+function joined(form: object, extras: object): object {
+  if (!templates.has(form)) templates.set(form, Object.fromEntries(Object.entries({ ...form, ...extras })));
+  return Object.assign({ ...templates.get(form) }, extras);
+}
+
+/**
+ * `useFormContext` for a form made by `useFluentForm`, with `warningAt`, `isRequired` and the rest.
+ * It needs a `FormProvider` above it.
+ */
+export function useFluentFormContext<
+  T extends FieldValues,
+  Context = unknown,
+  Output = T,
+>(): UseFluentFormReturn<T, Context, Output> {
+  const form = HookForm.useFormContext() as UseFormReturn | null;
+  const store = form && stores.get(form.control);
+  if (!store)
+    throw new Error(
+      'useFluentFormContext() needs a <FormProvider> that was given the form of useFluentForm().',
+    );
+  const extras = useFormExtras<T>(store);
+  return React.useMemo(
+    () => joined(form, extras) as unknown as UseFluentFormReturn<T, Context, Output>,
+    [form, extras],
+  );
+}

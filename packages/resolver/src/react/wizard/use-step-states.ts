@@ -1,0 +1,47 @@
+'use client';
+
+import * as React from 'react';
+import * as HookForm from 'react-hook-form';
+import { stores } from '../../store/stores.js';
+import { pathOf } from '../../values/member.js';
+import { haveErrors, type StepState, type WizardStep } from './steps.js';
+import { useWatchedAnswers } from '../form/use-watched-answers.js';
+
+/** Each step's status, and a function to call with steps that have passed a check. */
+export function useStepStates<Step extends WizardStep>(
+  control: HookForm.Control,
+  steps: readonly Step[],
+  index: number,
+): [states: StepState<Step>[], markPassed: (steps: readonly WizardStep[]) => void] {
+  const store = stores.get(control);
+  const { errors } = HookForm.useFormState({ control });
+  const [answers] = useWatchedAnswers(store);
+  // By id, how often the form had been reset when the step passed. Those before the first one opened count as passed.
+  const [passed, setPassed] = React.useState(
+    () => new Map(steps.slice(0, index).map(({ id }) => [id, store?.resets])),
+  );
+  const markPassed = React.useCallback(
+    (more: readonly WizardStep[]) => {
+      const resets = store?.resets;
+      setPassed((before) => new Map([...before, ...more.map(({ id }) => [id, resets] as const)]));
+    },
+    [store],
+  );
+
+  const isComplete = (step: Step): boolean => {
+    const hasPassed = passed.has(step.id) && passed.get(step.id) === store?.resets;
+    if (!store) return hasPassed;
+    const paths = step.fields.map(pathOf);
+    const isChecked = paths.length > 0 && paths.every((path) => store.history.isChecked(path));
+    // A step that passed can stop passing with no error showing, as when its kind is changed.
+    return (hasPassed || isChecked) && !paths.some((path) => store.verdict.latest.hasErrorWithin(path));
+  };
+  const complete = answers.ask('complete', 'everything', () => steps.map(isComplete));
+  const stepsWithErrors = haveErrors(steps, errors);
+  const states = steps.map((step, i): StepState<Step> => {
+    const hasErrors = stepsWithErrors[i]!;
+    const settled = hasErrors ? 'error' : complete[i] ? 'complete' : 'upcoming';
+    return { ...step, hasErrors, status: i === index ? 'current' : settled };
+  });
+  return [states, markPassed];
+}

@@ -1,0 +1,159 @@
+import { isWithin, PathSet, type Key } from '@polyvalid/core/internal';
+import type { ResolverResult } from 'react-hook-form';
+import type { RuleSets } from '../resolver/request.js';
+import type { Verdict } from '../resolver/validation.js';
+import type { Problem } from '../errors/to-field-errors.js';
+import { toResult, type Call } from '../resolver/to-result.js';
+import { pathOf } from '../values/member.js';
+import { follows } from './display/display-rules.js';
+import type { FormEvent } from '../rhf/form-control.js';
+import type { FormStore } from './form-store.js';
+import { FormVerdict } from './form-result.js';
+import { OWN_ERROR } from './display/own-errors.js';
+
+/** How the validation for a submit or a `trigger` ended. */
+export type Ending = { kind: 'passed' | 'failed' | 'cancelled' } | { kind: 'threw'; error: unknown };
+
+/** A submit or a `trigger`. Someone is waiting for it, so its checks start at once. */
+export interface Action {
+  kind: 'submit' | 'triggerAll' | 'triggerSome';
+  ruleSets?: RuleSets;
+  onEnd?: (ending: Ending) => void;
+}
+
+/** Why react-hook-form calls. With `'validity'` it names every field, and wants to know only `isValid`. */
+type Purpose = Action['kind'] | 'fields' | 'list' | 'validity';
+
+/** The resolver of a `useFluentForm`. Unlike `fluentResolver`, it knows what each call is for. */
+export class FormResolver {
+  readonly #store: FormStore;
+  /** The lists whose rows were just added, removed or moved. `useFieldArray` may validate each after it renders. */
+  readonly #changedLists = new Set<string>();
+  #nextAction: Action | undefined;
+  #waitingActions = 0;
+  #waitingCalls = 0;
+
+  constructor(store: FormStore) {
+    this.#store = store;
+  }
+
+  get isActionWaiting(): boolean {
+    return this.#waitingActions > 0;
+  }
+
+  /** Runs `begin` as `action`. It must call the resolver before its first await, as react-hook-form's methods do. */
+  perform<Result>(action: Action, begin: () => Result): Result {
+    this.#nextAction = action;
+    try {
+      return begin();
+    } finally {
+      this.#nextAction = undefined;
+    }
+  }
+
+  hear(event: FormEvent): void {
+    // `<Form>` submits through `control`. It calls the resolver right after it says that it has begun.
+    if (event.kind === 'submitStart') this.#nextAction ??= { kind: 'submit' };
+    if (event.kind === 'listAction') this.#changedLists.add(event.name);
+    if (event.kind === 'appChange' && !this.#store.control.isMovingRows)
+      this.#changedLists.delete(event.name!);
+  }
+
+  async resolve(call: Call): Promise<ResolverResult> {
+    const action = this.#nextAction;
+    this.#nextAction = undefined;
+    const { names = [] } = call;
+    const purpose = action?.kind ?? this.#purposeOf(names);
+    const isWhole = purpose === 'submit' || purpose === 'triggerAll' || purpose === 'validity';
+    const paths = isWhole ? [[]] : names.map(pathOf);
+    const store = this.#store;
+    const { values } = store.control;
+    const unknown = { values, output: values, pending: [[]] };
+    if (purpose === 'validity' && store.awaitsValues) return toResult([], unknown, call);
+    this.#begin(purpose, paths, action);
+
+    let verdict: Verdict | undefined;
+    let ending: Ending | undefined;
+    if (action) this.#waitingActions++;
+    try {
+      const decision = store.verdict.decide(
+        isWhole ? {} : { names, isNoSubmit: true },
+        action ? 'now' : 'afterPause',
+        purpose === 'submit',
+      );
+      verdict = decision instanceof Promise ? await this.#wait(decision, action && paths) : decision;
+      if (!verdict) ending = { kind: 'cancelled' };
+    } catch (error) {
+      ending = { kind: 'threw', error };
+    }
+    if (action) this.#waitingActions--;
+
+    // The call's own verdict: by now the latest may be another action's, under other rule sets.
+    const known =
+      ending?.kind === 'cancelled' ? [] : (verdict ? new FormVerdict(verdict) : store.verdict.latest).errors;
+    const problems = this.#answerWith(known, purpose, paths);
+    if (action) {
+      const asked = new PathSet(paths);
+      const found = problems.filter(({ path }) => asked.hasAround(path));
+      store.display.leaveToForm(found);
+      const isRefused = found.some((problem) => known.includes(problem) || store.server.blocks(problem));
+      ending ??= { kind: isRefused ? 'failed' : 'passed' };
+      // Of two submits that waited together, the errors on show are those of the last to end.
+      if (purpose === 'submit' && verdict) store.verdict.useSubmitRuleSets(action.ruleSets);
+      if (purpose === 'submit' && ending.kind === 'passed') store.server.noteSent();
+      action.onEnd?.(ending);
+      store.updateSoon();
+    }
+    return toResult(problems, verdict ?? unknown, call, OWN_ERROR);
+  }
+
+  #purposeOf(names: readonly string[]): Purpose {
+    const { control } = this.#store;
+    if (names.length === 1 && !control.isMovingRows && this.#changedLists.delete(names[0]!)) return 'list';
+    return control.isEveryName(names) ? 'validity' : 'fields';
+  }
+
+  #begin(purpose: Purpose, paths: Key[][], action: Action | undefined): void {
+    const { history, server, verdict } = this.#store;
+    if (purpose === 'validity' || purpose === 'list') return;
+    for (const path of paths) history.markCheckedWithin(path);
+    if (action) history.noteOtherEvent();
+    if (purpose !== 'submit') return;
+    server.dropUnfixable();
+    verdict.useSubmitRuleSets(action!.ruleSets);
+  }
+
+  /** While an action waits for a slow check, the errors that are known under its `paths` show. */
+  async #wait(
+    decision: Promise<Verdict | undefined>,
+    paths: Key[][] | undefined,
+  ): Promise<Verdict | undefined> {
+    const store = this.#store;
+    // Checks that answer at once are done before any timer, and the form renders only once.
+    const timer = paths && setTimeout(() => store.showErrorsWithin(paths));
+    this.#waitingCalls++;
+    try {
+      return await decision;
+    } finally {
+      clearTimeout(timer);
+      if (!--this.#waitingCalls) store.control.endValidating();
+    }
+  }
+
+  #answerWith(errors: readonly Problem[], purpose: Purpose, paths: Key[][]): readonly Problem[] {
+    const store = this.#store;
+    const { server, history } = store;
+    // react-hook-form replaces what shows under the names of a call, so the server's errors there must be in the answer.
+    const isReplaced = ({ path }: Problem): boolean =>
+      purpose !== 'validity' && purpose !== 'submit' && paths.some((asked) => isWithin(asked, path));
+    const fromServer = server.current().filter((problem) => server.blocks(problem) || isReplaced(problem));
+    if (purpose !== 'list') return fromServer.length ? [...fromServer, ...errors] : errors;
+
+    // `useFieldArray` shows all that it is given for its list, so it gets nothing for new rows and untouched fields.
+    const form = store.facts();
+    const isDue = (problem: Problem): boolean =>
+      isReplaced(problem) &&
+      (problem.path.length === paths[0]!.length || follows(history.of(problem.path), form));
+    return [...fromServer, ...errors.filter(isDue)];
+  }
+}

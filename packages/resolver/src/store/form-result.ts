@@ -1,0 +1,89 @@
+import type { ValidationFailure } from '@polyvalid/core';
+import { PathSet, type Key } from '@polyvalid/core/internal';
+import { isErrorSeverity, type Verdict } from '../resolver/validation.js';
+import { fieldPath, type Problem } from '../errors/to-field-errors.js';
+
+/** A failure that does not stop the form. */
+export interface FieldWarning {
+  /** The error code. */
+  type: string;
+  message: string;
+  severity: 'warning' | 'info';
+}
+
+/** A verdict by field. Each row of a long list may ask about itself, so no answer takes a search. */
+export class FormVerdict {
+  /** As the validator gave them. */
+  readonly failures: readonly ValidationFailure[];
+  /** At the paths of the fields that show them. */
+  readonly errors: Problem[] = [];
+  readonly pending: readonly Key[][];
+  readonly faults: Verdict['faults'];
+
+  readonly #warnings = new Map<string, FieldWarning>();
+  #errorPaths: PathSet | undefined;
+  #pendingPaths: PathSet | undefined;
+  #askingPaths: PathSet | undefined;
+  #faultPaths: PathSet | undefined;
+
+  constructor({
+    values,
+    failures,
+    pending,
+    faults,
+  }: Pick<Verdict, 'values' | 'failures' | 'pending' | 'faults'>) {
+    this.failures = failures;
+    this.pending = pending;
+    this.faults = faults;
+    for (const failure of failures) {
+      const path = fieldPath(failure, values);
+      if (isErrorSeverity(failure)) this.errors.push(path === failure.path ? failure : { ...failure, path });
+      else if (!this.#warnings.has(path.join('.'))) {
+        const { errorCode: type, errorMessage: message, severity } = failure;
+        this.#warnings.set(path.join('.'), { type, message, severity } as FieldWarning);
+      }
+    }
+  }
+
+  get isValid(): boolean {
+    return !this.errors.length && !this.pending.length;
+  }
+
+  /** Whether both are final, and say the same of every field. */
+  isSameAs({ failures, pending }: FormVerdict): boolean {
+    if (this.pending.length || pending.length || this.failures.length !== failures.length) return false;
+    return this.failures.every((ours, i) => {
+      const { propertyName, errorCode, errorMessage, severity } = failures[i]!;
+      const isSameText = ours.errorCode === errorCode && ours.errorMessage === errorMessage;
+      return isSameText && ours.severity === severity && ours.propertyName === propertyName;
+    });
+  }
+
+  warningAt(path: readonly Key[]): FieldWarning | undefined {
+    return this.#warnings.size ? this.#warnings.get(path.join('.')) : undefined;
+  }
+
+  hasErrorWithin(path: readonly Key[]): boolean {
+    return (this.#errorPaths ??= new PathSet(this.errors.map((error) => error.path))).hasWithin(path);
+  }
+
+  isPendingAt(path: readonly Key[]): boolean {
+    return (this.#pendingPaths ??= new PathSet(this.pending)).has(path);
+  }
+
+  /** Whether a check at or under the path is pending and has not failed. */
+  expectsAnswerWithin(path: readonly Key[]): boolean {
+    if (!this.#askingPaths) {
+      const failed = new Set(this.faults.map((fault) => fault.path));
+      this.#askingPaths = new PathSet(this.pending.filter((pending) => !failed.has(pending)));
+    }
+    return this.#askingPaths.hasWithin(path);
+  }
+
+  hasFaultWithin(path: readonly Key[]): boolean {
+    return (this.#faultPaths ??= new PathSet(this.faults.map((fault) => fault.path))).hasWithin(path);
+  }
+}
+
+/** Stands in until a form has values to validate. */
+export const NO_VERDICT = new FormVerdict({ values: {}, failures: [], pending: [], faults: [] });

@@ -1,0 +1,112 @@
+import { fingerprint, isSame, type Fingerprint, type Key } from '@polyvalid/core/internal';
+import { ownError } from '../errors/error-slots.js';
+import { asInput, elementOf } from '../rhf/registered-input.js';
+import type { Problem } from '../errors/to-field-errors.js';
+import { locateMessages, type LocateOptions } from '../server/locate-messages.js';
+import { memberAt } from '../values/member.js';
+import { snapshot } from '../values/snapshot.js';
+import type { FormControl } from '../rhf/form-control.js';
+import { isOwnError } from './display/own-errors.js';
+import type { Place, Places } from './field-tree.js';
+
+/** The `type` of an error that came from `setServerErrors`. */
+export const SERVER = 'server';
+
+interface ServerError {
+  message: string;
+  /** The value that the server refused. */
+  refused: Fingerprint;
+}
+
+/** The form as it was when its values were sent. */
+interface Sent {
+  values: unknown;
+  placeAt: (path: readonly Key[]) => Place;
+}
+
+interface SetOptions extends LocateOptions {
+  /** Whether the errors are about the values of the last submit, and not the present ones. */
+  answersSubmit: boolean;
+}
+
+/** A form's errors from the server. Each lasts until its field changes or the app clears it. */
+export class ServerErrors {
+  readonly #control: FormControl;
+  readonly #places: Places;
+  #errors = new Map<Place, ServerError>();
+  /** Whether react-hook-form's state should have them all, so that one that it lacks has been cleared. */
+  #areShown = false;
+  #sent: Sent | undefined;
+
+  constructor(control: FormControl, places: Places) {
+    this.#control = control;
+    this.#places = places;
+  }
+
+  /** Notes the values of a submit, which the server's answer is about whatever the user does meanwhile. */
+  noteSent(): void {
+    this.#sent = { values: snapshot(this.#control.values), placeAt: this.#places.asOfNow() };
+  }
+
+  forgetSent(): void {
+    this.#sent = undefined;
+  }
+
+  /** Replaces them. Messages for one place are joined, so that each is seen whatever the `criteriaMode`. */
+  set(body: unknown, { mapKey, answersSubmit }: SetOptions): void {
+    const sent = answersSubmit ? this.#sent : undefined;
+    const values = sent?.values ?? this.#control.valuesToRender;
+    const errors = new Map<Place, ServerError>();
+    for (const { path, message } of locateMessages(body, values, { mapKey })) {
+      const place = sent ? sent.placeAt(path) : this.#places.at(path);
+      const known = errors.get(place);
+      if (known) known.message += ` ${message}`;
+      else errors.set(place, { message, refused: fingerprint(memberAt(values, path)) });
+    }
+    this.#errors = errors;
+    this.#areShown = false;
+  }
+
+  /** Says whether they are all in react-hook-form's state, or may be missing there through no act of the app's. */
+  expectShown(areShown: boolean): void {
+    this.#areShown = areShown;
+  }
+
+  /** Those that still hold, at the paths that their rows have now. */
+  current(): Problem[] {
+    const problems: Problem[] = [];
+    for (const [place, { message, refused }] of this.#errors) {
+      const path = this.#places.pathOf(place);
+      if (path && !this.#wasCleared(path) && !this.#hasChanged(path, refused)) {
+        problems.push({ path, errorCode: SERVER, errorMessage: message });
+      } else this.#errors.delete(place);
+    }
+    return problems;
+  }
+
+  /** Only an error on an input that the user can change may block a submit. */
+  readonly blocks = ({ path }: Problem): boolean => {
+    const input = asInput(memberAt(this.#control.fields, path));
+    if (!input?.mount || input.disabled || input !== this.#control.inputAround(path)) return false;
+    const element = elementOf(input) as Partial<HTMLInputElement>;
+    return (
+      element.isConnected !== false && element.type !== 'hidden' && !element.disabled && !element.readOnly
+    );
+  };
+
+  /** A retry drops those that no edit could clear. If they still hold, the server will say so again. */
+  dropUnfixable(): void {
+    for (const problem of this.current()) {
+      if (!this.blocks(problem)) this.#errors.delete(this.#places.at(problem.path));
+    }
+  }
+
+  #wasCleared(path: Key[]): boolean {
+    const shown = ownError(memberAt(this.#control.state.errors, path));
+    return this.#areShown && !(shown?.type === SERVER && isOwnError(shown));
+  }
+
+  #hasChanged(path: Key[], refused: Fingerprint): boolean {
+    return path.length > 0 && !isSame(refused, fingerprint(memberAt(this.#control.valuesToRender, path)));
+  }
+}
