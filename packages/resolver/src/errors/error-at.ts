@@ -1,7 +1,7 @@
 import type { TypedPath } from '@polyvalid/core';
 import type { Key } from '@polyvalid/core/internal';
 import type { FieldError, FieldErrors, FieldValues } from 'react-hook-form';
-import { member, pathOf } from '../values/member.js';
+import { member, parseName } from '../values/member.js';
 import { ownError } from './error-slots.js';
 
 /** A key may have dots in it, so each way of grouping the segments is tried. */
@@ -25,5 +25,5 @@ export function errorAt<T extends FieldValues, P extends string>(
   errors: FieldErrors<T>,
   path: TypedPath<NoInfer<T>, P>,
 ): FieldError | undefined {
-  return find(errors, pathOf(path));
+  return find(errors, parseName(path));
 }

@@ -9,7 +9,7 @@ export interface NamedError {
 }
 
 /** An error with the path of its field. */
-export interface PlacedError {
+export interface ErrorWithPath {
   path: string[];
   error: FieldError;
 }
@@ -21,8 +21,8 @@ export function innerKeys(node: Record<string, unknown>, isSelf = isErrorItself(
 }
 
 /** Every error in a tree, a parent's before those of its fields. */
-export function placedErrors(errors: object): PlacedError[] {
-  const list: PlacedError[] = [];
+export function errorsWithPaths(errors: object): ErrorWithPath[] {
+  const list: ErrorWithPath[] = [];
   const path: string[] = [];
   // An app's error may carry data of any shape, cycles included.
   const above: unknown[] = [];
@@ -49,5 +49,5 @@ export function placedErrors(errors: object): PlacedError[] {
 
 /** Every error as a flat list, for an error summary. */
 export function listErrors<T extends FieldValues>(errors: FieldErrors<T>): NamedError[] {
-  return placedErrors(errors).map(({ path, error }) => ({ name: path.join('.'), error }));
+  return errorsWithPaths(errors).map(({ path, error }) => ({ name: path.join('.'), error }));
 }

@@ -1,6 +1,6 @@
 import type { Key } from '@polyvalid/core/internal';
 import type { FormStore } from '../store/form-store.js';
-import { pathOf } from '../values/member.js';
+import { parseName } from '../values/member.js';
 
 /** On a union, the keys that every variant has. */
 type KeysOf<T, Present = NonNullable<T>> = unknown extends T
@@ -37,7 +37,7 @@ type ValueAt<T, P extends string> = P extends `${infer Head}.${infer Rest}`
   ? ValueAt<Member<T, Head>, Rest>
   : Member<T, P>;
 
-/** Most paths are one key of an object that is always there, which the type checker can look up with no parsing. */
+/** Most paths are one key of an object that is always there, which the type scheduler can look up with no parsing. */
 type DirectKey<T> = [T] extends [readonly unknown[] | Date] ? never : [T] extends [object] ? keyof T : never;
 
 /** Only the path that was written is followed, so large and recursive types cost nothing extra. */
@@ -75,7 +75,7 @@ export class FormScope {
   }
 
   at(path: string | number): FormScope {
-    return pathOf(`${path}`).reduce<FormScope>((scope, key) => scope.#child(`${key}`), this);
+    return parseName(`${path}`).reduce<FormScope>((scope, key) => scope.#child(`${key}`), this);
   }
 
   #child(key: string): FormScope {

@@ -1,14 +1,14 @@
 import type { Validator } from '@polyvalid/core';
 import type { FieldValues, Resolver } from 'react-hook-form';
 import { findCheckboxes, type Checkboxes } from '../rhf/checkboxes.js';
-import { Checker } from './scheduler.js';
+import { Scheduler } from './scheduler.js';
 import type { FluentResolverOptions } from './request.js';
 import { isErrorSeverity } from './validation.js';
 import { toResult } from './to-result.js';
 
 /** What is kept of a form between calls. A call shows only the inputs that it names. */
 interface KnownForm {
-  checker: Checker;
+  scheduler: Scheduler;
   checkboxes: Checkboxes;
 }
 
@@ -30,13 +30,13 @@ export function fluentResolver<T extends FieldValues, Context = unknown, Output 
 ): Resolver<T, Context, Output> {
   const resolver: Resolver = async (live, context, call) => {
     let form = forms.get(live);
-    if (!form) forms.set(live, (form = { checker: new Checker(), checkboxes: new Map() }));
+    if (!form) forms.set(live, (form = { scheduler: new Scheduler(), checkboxes: new Map() }));
     const checkboxes = findCheckboxes(call.fields, form.checkboxes);
     const request = { validator, options, context, values: () => live, checkboxes };
-    const decision = form.checker.decide(request, call, 'afterPause');
-    // Nothing cancels this checker, so a verdict always comes.
-    const verdict = decision instanceof Promise ? (await decision)! : decision;
-    return toResult(verdict.failures.filter(isErrorSeverity), verdict, call);
+    const decision = form.scheduler.decide(request, call, 'afterPause');
+    // Nothing cancels this scheduler, so a validation always comes.
+    const validation = decision instanceof Promise ? (await decision)! : decision;
+    return toResult(validation.failures.filter(isErrorSeverity), validation, call);
   };
   return resolver as unknown as Resolver<T, Context, Output>;
 }

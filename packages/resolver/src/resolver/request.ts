@@ -8,7 +8,7 @@ type Choice<Value, T, Context> = Value | ((values: T, context: Context) => Value
 
 /** What `fluentResolver` and `useFluentForm` can choose. */
 export interface FluentResolverOptions<T = unknown, Context = unknown> {
-  /** The rule sets to run. `'default'` is the rules in no set and `'*'` is all of them. */
+  /** The rule sets to attempt. `'default'` is the rules in no set and `'*'` is all of them. */
   ruleSets?: Choice<RuleSets, T, Context>;
   /** The message catalogue. */
   locale?: Choice<Locale | undefined, T, Context>;

@@ -2,26 +2,26 @@ import { fingerprint, isSame, LiveRunner, type Fingerprint } from '@polyvalid/co
 import { snapshot } from '../values/snapshot.js';
 import { withUntickedBlank } from '../rhf/checkboxes.js';
 import { choose, type Request, type RuleSets } from './request.js';
-import { answers, faultFor, type Interest, type Verdict } from './validation.js';
+import { isEnoughFor, faultFor, type Interest, type Validation } from './validation.js';
 
 /** When the async checks of a validation may start. */
 export type Urgency = 'unwanted' | 'afterPause' | 'now';
 
 /** The latest validation that had async rules to deal with. */
-interface Run {
+interface Attempt {
   request: Request;
   ruleSets: RuleSets;
   print: Fingerprint;
-  verdict: () => Verdict;
+  validation: () => Validation;
 }
 
 /** A call of the resolver that waits for async checks. */
 interface WaitingCall {
   interest: Interest;
-  /** The run that it began with. */
-  first: Run;
+  /** The attempt that it began with. */
+  first: Attempt;
   firstValues: unknown;
-  resolve: (verdict: Verdict | undefined) => void;
+  resolve: (validation: Validation | undefined) => void;
   reject: (error: unknown) => void;
 }
 
@@ -38,19 +38,19 @@ function ruleSetsFor({ first, firstValues, interest }: WaitingCall, values: unkn
 }
 
 /** One form's validation over time. It decides when async checks start, and when a call has waited long enough. */
-export class Checker {
-  readonly #onVerdict: ((verdict: Verdict) => void) | undefined;
+export class Scheduler {
+  readonly #onValidation: ((validation: Validation) => void) | undefined;
   readonly #waiting = new Set<WaitingCall>();
   #runner = new LiveRunner();
-  #run: Run | undefined;
+  #attempt: Attempt | undefined;
   // These three are about the present values, and start over when those change.
   #isWanted = false;
   #hasPaused = false;
   #pause: ReturnType<typeof setTimeout> | undefined;
 
-  /** `onVerdict` hears each new state of knowledge. */
-  constructor(onVerdict?: (verdict: Verdict) => void) {
-    this.#onVerdict = onVerdict;
+  /** `onValidation` hears each new state of knowledge. */
+  constructor(onValidation?: (validation: Validation) => void) {
+    this.#onValidation = onValidation;
   }
 
   /** Whether the pending checks have started, or will once typing pauses. */
@@ -59,30 +59,34 @@ export class Checker {
   }
 
   /** What can be known at once. No request starts unless it is wanted already. */
-  look(request: Request): Verdict {
+  look(request: Request): Validation {
     return this.#validate(request, 'unwanted');
   }
 
   /** Lets the checks that `look` held back start, once typing pauses. */
   ask(): void {
-    if (!this.#run) return;
+    if (!this.#attempt) return;
     this.#isWanted = true;
     if (this.#hasPaused) this.#resume();
-    else this.#announce(this.#run);
+    else this.#announce(this.#attempt);
   }
 
   /**
-   * The verdict that answers a call. One that has to wait is on the values as they are when it arrives, or is
+   * The validation that answers a call. One that has to wait is on the values as they are when it arrives, or is
    * undefined after `cancel`. It throws the exception of a check that the call needs.
    */
-  decide(request: Request, interest: Interest, urgency: Urgency): Verdict | Promise<Verdict | undefined> {
-    const before = this.#waiting.size ? this.#run!.verdict() : undefined;
-    const verdict = this.#validate(request, urgency);
-    if (answers(verdict, interest, before)) return verdict;
-    if (verdict.faults.length) throw verdict.faults[0]!.error;
-    const first = this.#run!;
+  decide(
+    request: Request,
+    interest: Interest,
+    urgency: Urgency,
+  ): Validation | Promise<Validation | undefined> {
+    const before = this.#waiting.size ? this.#attempt!.validation() : undefined;
+    const validation = this.#validate(request, urgency);
+    if (isEnoughFor(validation, interest, before)) return validation;
+    if (validation.faults.length) throw validation.faults[0]!.error;
+    const first = this.#attempt!;
     return new Promise((resolve, reject) =>
-      this.#waiting.add({ interest, first, firstValues: verdict.values, resolve, reject }),
+      this.#waiting.add({ interest, first, firstValues: validation.values, resolve, reject }),
     );
   }
 
@@ -90,7 +94,7 @@ export class Checker {
   cancel(): void {
     this.#runner.abort();
     this.#runner = new LiveRunner();
-    this.#run = undefined;
+    this.#attempt = undefined;
     this.#startOver();
     for (const call of this.#waiting) call.resolve(undefined);
     this.#waiting.clear();
@@ -103,76 +107,76 @@ export class Checker {
   }
 
   /** Never throws: an exception becomes a fault of the whole form. */
-  #validate(request: Request, urgency: Urgency, call?: WaitingCall): Verdict {
+  #validate(request: Request, urgency: Urgency, call?: WaitingCall): Validation {
     const { validator, options, context } = request;
     const values = valuesOf(request);
-    let verdict: Verdict;
+    let validation: Validation;
     try {
       const ruleSets = call ? ruleSetsFor(call, values) : choose(options.ruleSets, values, context);
       const how = { ruleSets, context, locale: choose(options.locale, values, context) };
       // Until it meets an async rule, a form pays for no copy and no bookkeeping.
       const findings = this.#runner.runAtOnce(validator, values, how);
       if (!findings) return this.#start(request, snapshot(values), how, urgency);
-      verdict = Object.assign(findings, { values });
+      validation = Object.assign(findings, { values });
     } catch (error) {
       this.#runner.abort();
       const faults = [{ path: [], error }];
-      verdict = { values, output: values, failures: [], pending: [[]], faults, isHeldBack: false };
+      validation = { values, output: values, failures: [], pending: [[]], faults, isHeldBack: false };
       for (const waiting of this.#waiting) waiting.reject(error);
       this.#waiting.clear();
-      this.#run = undefined;
+      this.#attempt = undefined;
     }
-    this.#onVerdict?.(verdict);
-    return verdict;
+    this.#onValidation?.(validation);
+    return validation;
   }
 
-  #start(request: Request, values: unknown, how: Pick<Run, 'ruleSets'>, urgency: Urgency): Verdict {
+  #start(request: Request, values: unknown, how: Pick<Attempt, 'ruleSets'>, urgency: Urgency): Validation {
     const print = fingerprint(request.values());
-    if (!this.#run || !isSame(this.#run.print, print)) this.#startOver();
+    if (!this.#attempt || !isSame(this.#attempt.print, print)) this.#startOver();
     this.#isWanted ||= urgency !== 'unwanted' || this.#waiting.size > 0;
     this.#hasPaused ||= urgency === 'now' || request.options.debounceMs === 0;
     const findings = this.#runner.start(request.validator, values, how, {
       mayAsk: () => this.#isWanted && this.#hasPaused,
-      onNews: () => this.#announce(run),
+      onNews: () => this.#announce(attempt),
     });
-    const verdict = (): Verdict => Object.assign(findings(), { values });
-    const run: Run = (this.#run = { request, ruleSets: how.ruleSets, print, verdict });
-    return this.#announce(run);
+    const validation = (): Validation => Object.assign(findings(), { values });
+    const attempt: Attempt = (this.#attempt = { request, ruleSets: how.ruleSets, print, validation });
+    return this.#announce(attempt);
   }
 
   /** Validates again, for the sake of the checks that were held back. */
   #resume(): void {
-    const { request, verdict } = this.#run!;
+    const { request, validation } = this.#attempt!;
     const [call] = this.#waiting;
-    if (verdict().isHeldBack) this.#validate(request, 'afterPause', call);
+    if (validation().isHeldBack) this.#validate(request, 'afterPause', call);
   }
 
-  #announce(run: Run): Verdict {
-    const verdict = run.verdict();
-    if (verdict.isHeldBack && this.#isWanted && !this.#hasPaused) {
+  #announce(attempt: Attempt): Validation {
+    const validation = attempt.validation();
+    if (validation.isHeldBack && this.#isWanted && !this.#hasPaused) {
       this.#pause ??= setTimeout(() => {
         this.#hasPaused = true;
         this.#resume();
-      }, run.request.options.debounceMs ?? 250);
+      }, attempt.request.options.debounceMs ?? 250);
     }
-    this.#onVerdict?.(verdict);
-    if (this.#waiting.size && run === this.#run) this.#answerCalls(run, verdict);
-    return verdict;
+    this.#onValidation?.(validation);
+    if (this.#waiting.size && attempt === this.#attempt) this.#settleCalls(attempt, validation);
+    return validation;
   }
 
-  #answerCalls(run: Run, verdict: Verdict): void {
-    const values = valuesOf(run.request);
-    const isCurrent = isSame(run.print, fingerprint(run.request.values()));
+  #settleCalls(attempt: Attempt, validation: Validation): void {
+    const values = valuesOf(attempt.request);
+    const isCurrent = isSame(attempt.print, fingerprint(attempt.request.values()));
     let unserved: WaitingCall | undefined;
     let isAwaited = false;
     for (const call of this.#waiting) {
       try {
-        if (!isCurrent || !isSameSets(ruleSetsFor(call, values), run.ruleSets)) {
+        if (!isCurrent || !isSameSets(ruleSetsFor(call, values), attempt.ruleSets)) {
           unserved ??= call;
           continue;
         }
-        const fault = faultFor(verdict, call.interest);
-        if (answers(verdict, call.interest)) call.resolve(verdict);
+        const fault = faultFor(validation, call.interest);
+        if (isEnoughFor(validation, call.interest)) call.resolve(validation);
         else if (fault) call.reject(fault.error);
         else {
           isAwaited = true;
@@ -183,8 +187,8 @@ export class Checker {
       }
       this.#waiting.delete(call);
     }
-    // Another call's run gets to finish first, or two calls could displace each other for ever.
-    const isOver = !verdict.pending.length || verdict.faults.length > 0;
-    if (unserved && isOver && !isAwaited) this.#validate(run.request, 'afterPause', unserved);
+    // Another call's attempt gets to finish first, or two calls could displace each other for ever.
+    const isOver = !validation.pending.length || validation.faults.length > 0;
+    if (unserved && isOver && !isAwaited) this.#validate(attempt.request, 'afterPause', unserved);
   }
 }

@@ -1,6 +1,6 @@
 import type { FieldErrors, FieldValues, ResolverOptions, ResolverResult } from 'react-hook-form';
-import type { Verdict } from './validation.js';
-import { pathOf } from '../values/member.js';
+import type { Validation } from './validation.js';
+import { parseName } from '../values/member.js';
 import { snapshot, snapshotAlong } from '../values/snapshot.js';
 import { BLOCKED } from '../errors/error-slots.js';
 import { keepRoot } from '../rhf/keep-root.js';
@@ -13,7 +13,7 @@ export type Call = ResolverOptions<FieldValues>;
 /** What a resolver returns. While a check is pending, the form is invalid even with no problem to show. */
 export function toResult(
   problems: readonly Problem[],
-  { values, output, pending }: Pick<Verdict, 'values' | 'output' | 'pending'>,
+  { values, output, pending }: Pick<Validation, 'values' | 'output' | 'pending'>,
   call: Call,
   tag?: object,
 ): ResolverResult {
@@ -25,6 +25,6 @@ export function toResult(
     return { values: {}, errors: errors.root ? keepRoot(errors) : errors };
   // One name is a keystroke, or the submit of a form in which nothing else can be edited.
   const { names } = call;
-  const copy = names?.length === 1 ? snapshotAlong(output, pathOf(names[0]!)) : snapshot(output);
+  const copy = names?.length === 1 ? snapshotAlong(output, parseName(names[0]!)) : snapshot(output);
   return { values: copy as FieldValues, errors: {} };
 }

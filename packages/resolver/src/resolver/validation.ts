@@ -1,10 +1,10 @@
 import type { ValidationFailure } from '@polyvalid/core';
 import { isWithin, overlaps, PathSet, type Fault, type Findings, type Key } from '@polyvalid/core/internal';
-import { pathOf } from '../values/member.js';
+import { parseName } from '../values/member.js';
 import type { RuleSets } from './request.js';
 
 /** What is known about a form's values. */
-export interface Verdict extends Findings {
+export interface Validation extends Findings {
   /** The values that were validated. */
   values: unknown;
 }
@@ -23,30 +23,34 @@ export function isErrorSeverity({ severity }: ValidationFailure): boolean {
   return severity !== 'warning' && severity !== 'info';
 }
 
-function hasError({ failures }: Verdict, path: readonly Key[]): boolean {
+function hasError({ failures }: Validation, path: readonly Key[]): boolean {
   return failures.some((failure) => isErrorSeverity(failure) && isWithin(path, failure.path));
 }
 
 /**
- * Whether a verdict answers a call, though checks may be pending. If the call might be a submit, a form that could
+ * Whether a validation answers a call, though checks may be pending. If the call might be a submit, a form that could
  * still turn out valid is answered early only for a field that has just been corrected.
  *
- * @param before The verdict before this one, if some call is waiting for its checks and will bring the final word.
+ * @param before The validation before this one, if some call is waiting for its checks and will bring the final word.
  */
-export function answers(verdict: Verdict, { names, isNoSubmit }: Interest, before?: Verdict): boolean {
-  if (!verdict.pending.length) return true;
+export function isEnoughFor(
+  validation: Validation,
+  { names, isNoSubmit }: Interest,
+  before?: Validation,
+): boolean {
+  if (!validation.pending.length) return true;
   if (!names) return false;
-  const pending = new PathSet(verdict.pending);
-  const only = names.length === 1 && pathOf(names[0]!);
-  if (names.some((name) => pending.hasWithin(pathOf(name)))) return false;
+  const pending = new PathSet(validation.pending);
+  const only = names.length === 1 && parseName(names[0]!);
+  if (names.some((name) => pending.hasWithin(parseName(name)))) return false;
   // A check on an object can only add to the error of a field in it.
-  if (names.some((name) => pending.hasAround(pathOf(name)))) return !!only && hasError(verdict, only);
-  return isNoSubmit || hasError(verdict, []) || (!!only && !!before && hasError(before, only));
+  if (names.some((name) => pending.hasAround(parseName(name)))) return !!only && hasError(validation, only);
+  return isNoSubmit || hasError(validation, []) || (!!only && !!before && hasError(before, only));
 }
 
 /** The exception that keeps a call from ever being answered, if there is one. */
-export function faultFor({ faults }: Verdict, { names, isNoSubmit }: Interest): Fault | undefined {
+export function faultFor({ faults }: Validation, { names, isNoSubmit }: Interest): Fault | undefined {
   return faults.find(
-    ({ path }) => !isNoSubmit || !path.length || names?.some((name) => overlaps(pathOf(name), path)),
+    ({ path }) => !isNoSubmit || !path.length || names?.some((name) => overlaps(parseName(name), path)),
   );
 }

@@ -2,11 +2,11 @@ import type { Key } from '@polyvalid/core/internal';
 import { isObject, isPlain, member } from '../values/member.js';
 
 /** A field, an object or a list in a form. Unlike a name, it stays the same when its row moves. */
-export interface Place {
-  readonly parent: Place | undefined;
+export interface FieldNode {
+  readonly parent: FieldNode | undefined;
 }
 
-interface Node extends Place {
+interface Node extends FieldNode {
   readonly parent: Node | undefined;
   key: string;
   children: Map<string, Node> | undefined;
@@ -57,7 +57,7 @@ function followRows(node: Node, value: unknown): void {
 }
 
 /** Gives each part of a form an identity, by which others keep what they know of it. */
-export class Places {
+export class FieldTree {
   readonly #root = newNode(undefined, '');
   readonly #values: () => unknown;
 
@@ -65,12 +65,12 @@ export class Places {
     this.#values = values;
   }
 
-  at(path: readonly Key[]): Place {
+  at(path: readonly Key[]): FieldNode {
     return this.#find(path).node;
   }
 
   /** Where a place is now, or undefined if its row has been removed. */
-  pathOf(place: Place): Key[] | undefined {
+  pathOf(place: FieldNode): Key[] | undefined {
     const path: Key[] = [];
     for (let node = place as Node; node.parent; node = node.parent) {
       if (node.parent.children!.get(node.key) !== node) return undefined;
@@ -89,7 +89,7 @@ export class Places {
   walk(
     path: readonly Key[],
     guide: unknown,
-    visit: (place: Place, value: unknown, guide: unknown) => void,
+    visit: (place: FieldNode, value: unknown, guide: unknown) => void,
   ): void {
     const descend = (node: Node, value: unknown, beside: unknown): void => {
       visit(node, value, beside);
@@ -101,7 +101,7 @@ export class Places {
   }
 
   /** A way to find places later by the paths that they have now. */
-  asOfNow(): (path: readonly Key[]) => Place {
+  asOfNow(): (path: readonly Key[]) => FieldNode {
     const lists: Node[] = [];
     this.walk([], undefined, (place, value) => Array.isArray(value) && lists.push(place as Node));
     const rows = new Map(lists.map((list) => [list, new Map(list.children)]));
@@ -124,6 +124,6 @@ export class Places {
 }
 
 /** Whether a place is `outer` or lies under it. */
-export function isInside(place: Place | undefined, outer: Place): boolean {
+export function isInside(place: FieldNode | undefined, outer: FieldNode): boolean {
   return !!place && (place === outer || isInside(place.parent, outer));
 }

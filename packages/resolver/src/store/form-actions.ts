@@ -2,7 +2,7 @@ import type { BaseSyntheticEvent } from 'react';
 import type { FieldValues, SubmitErrorHandler, UseFormReturn } from 'react-hook-form';
 import type { RuleSets } from '../resolver/request.js';
 import { toFieldErrors } from '../errors/to-field-errors.js';
-import { pathOf } from '../values/member.js';
+import { parseName } from '../values/member.js';
 import type { Action, Ending } from './form-resolver.js';
 import type { FormStore } from './form-store.js';
 import { OWN_ERROR } from './display/own-errors.js';
@@ -26,7 +26,7 @@ type Methods = Pick<UseFormReturn, 'handleSubmit' | 'trigger' | 'resetField' | '
 export function setFirstServerErrors(store: FormStore, firstState: UseFormReturn['formState']): void {
   const { control, server, props } = store;
   if (props.serverErrors == null) return;
-  server.set(props.serverErrors, { mapKey: props.mapKey, answersSubmit: false });
+  server.set(props.serverErrors, { mapKey: props.mapKey, isAboutSubmit: false });
   // The first state would hold the app's own `errors` object, which is not ours to change.
   if (props.errors) return;
   const layout = { fields: {}, criteriaMode: props.criteriaMode };
@@ -46,7 +46,7 @@ export function formActions(store: FormStore): Methods {
   }
 
   function noteReset(names: string[]): void {
-    store.noteReset(names.map(pathOf));
+    store.noteReset(names.map(parseName));
     // Older versions send their notice under the name of the one before it, which may have been ours.
     store.control.setErrors(store.control.state.errors, new Set(names));
   }
@@ -74,7 +74,8 @@ export function formActions(store: FormStore): Methods {
       rethrow(ending);
       // Newer versions drop the errors under a name that has no registered input, and would refuse with nothing to show.
       const isDelayed = !!options && 'delayError' in options && options.delayError;
-      if (ending?.kind === 'failed' && name && !isDelayed) store.showErrorsWithin([name].flat().map(pathOf));
+      if (ending?.kind === 'failed' && name && !isDelayed)
+        store.showErrorsWithin([name].flat().map(parseName));
       // A server's error that blocks nothing is in the answer only to stay on show.
       return ending?.kind === 'passed' && (hasNoError || store.server.current().length > 0);
     },

@@ -1,14 +1,14 @@
 import { isWithin, PathSet, type Key } from '@polyvalid/core/internal';
 import type { ResolverResult } from 'react-hook-form';
 import type { RuleSets } from '../resolver/request.js';
-import type { Verdict } from '../resolver/validation.js';
+import type { Validation } from '../resolver/validation.js';
 import type { Problem } from '../errors/to-field-errors.js';
 import { toResult, type Call } from '../resolver/to-result.js';
-import { pathOf } from '../values/member.js';
+import { parseName } from '../values/member.js';
 import { follows } from './display/display-rules.js';
 import type { FormEvent } from '../rhf/form-control.js';
 import type { FormStore } from './form-store.js';
-import { FormVerdict } from './form-result.js';
+import { FormResult } from './form-result.js';
 import { OWN_ERROR } from './display/own-errors.js';
 
 /** How the validation for a submit or a `trigger` ended. */
@@ -65,14 +65,14 @@ export class FormResolver {
     const { names = [] } = call;
     const purpose = action?.kind ?? this.#purposeOf(names);
     const isWhole = purpose === 'submit' || purpose === 'triggerAll' || purpose === 'validity';
-    const paths = isWhole ? [[]] : names.map(pathOf);
+    const paths = isWhole ? [[]] : names.map(parseName);
     const store = this.#store;
     const { values } = store.control;
     const unknown = { values, output: values, pending: [[]] };
     if (purpose === 'validity' && store.awaitsValues) return toResult([], unknown, call);
     this.#begin(purpose, paths, action);
 
-    let verdict: Verdict | undefined;
+    let verdict: Validation | undefined;
     let ending: Ending | undefined;
     if (action) this.#waitingActions++;
     try {
@@ -90,8 +90,8 @@ export class FormResolver {
 
     // The call's own verdict: by now the latest may be another action's, under other rule sets.
     const known =
-      ending?.kind === 'cancelled' ? [] : (verdict ? new FormVerdict(verdict) : store.verdict.latest).errors;
-    const problems = this.#answerWith(known, purpose, paths);
+      ending?.kind === 'cancelled' ? [] : (verdict ? new FormResult(verdict) : store.verdict.latest).errors;
+    const problems = this.#problemsFor(known, purpose, paths);
     if (action) {
       const asked = new PathSet(paths);
       const found = problems.filter(({ path }) => asked.hasAround(path));
@@ -99,7 +99,7 @@ export class FormResolver {
       const isRefused = found.some((problem) => known.includes(problem) || store.server.blocks(problem));
       ending ??= { kind: isRefused ? 'failed' : 'passed' };
       // Of two submits that waited together, the errors on show are those of the last to end.
-      if (purpose === 'submit' && verdict) store.verdict.useSubmitRuleSets(action.ruleSets);
+      if (purpose === 'submit' && verdict) store.verdict.setSubmitRuleSets(action.ruleSets);
       if (purpose === 'submit' && ending.kind === 'passed') store.server.noteSent();
       action.onEnd?.(ending);
       store.updateSoon();
@@ -120,14 +120,14 @@ export class FormResolver {
     if (action) history.noteOtherEvent();
     if (purpose !== 'submit') return;
     server.dropUnfixable();
-    verdict.useSubmitRuleSets(action!.ruleSets);
+    verdict.setSubmitRuleSets(action!.ruleSets);
   }
 
   /** While an action waits for a slow check, the errors that are known under its `paths` show. */
   async #wait(
-    decision: Promise<Verdict | undefined>,
+    decision: Promise<Validation | undefined>,
     paths: Key[][] | undefined,
-  ): Promise<Verdict | undefined> {
+  ): Promise<Validation | undefined> {
     const store = this.#store;
     // Checks that answer at once are done before any timer, and the form renders only once.
     const timer = paths && setTimeout(() => store.showErrorsWithin(paths));
@@ -140,7 +140,7 @@ export class FormResolver {
     }
   }
 
-  #answerWith(errors: readonly Problem[], purpose: Purpose, paths: Key[][]): readonly Problem[] {
+  #problemsFor(errors: readonly Problem[], purpose: Purpose, paths: Key[][]): readonly Problem[] {
     const store = this.#store;
     const { server, history } = store;
     // react-hook-form replaces what shows under the names of a call, so the server's errors there must be in the answer.

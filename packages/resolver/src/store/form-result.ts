@@ -1,6 +1,6 @@
 import type { ValidationFailure } from '@polyvalid/core';
 import { PathSet, type Key } from '@polyvalid/core/internal';
-import { isErrorSeverity, type Verdict } from '../resolver/validation.js';
+import { isErrorSeverity, type Validation } from '../resolver/validation.js';
 import { fieldPath, type Problem } from '../errors/to-field-errors.js';
 
 /** A failure that does not stop the form. */
@@ -11,14 +11,14 @@ export interface FieldWarning {
   severity: 'warning' | 'info';
 }
 
-/** A verdict by field. Each row of a long list may ask about itself, so no answer takes a search. */
-export class FormVerdict {
+/** A result by field. Each row of a long list may ask about itself, so no answer takes a search. */
+export class FormResult {
   /** As the validator gave them. */
   readonly failures: readonly ValidationFailure[];
   /** At the paths of the fields that show them. */
   readonly errors: Problem[] = [];
   readonly pending: readonly Key[][];
-  readonly faults: Verdict['faults'];
+  readonly faults: Validation['faults'];
 
   readonly #warnings = new Map<string, FieldWarning>();
   #errorPaths: PathSet | undefined;
@@ -31,7 +31,7 @@ export class FormVerdict {
     failures,
     pending,
     faults,
-  }: Pick<Verdict, 'values' | 'failures' | 'pending' | 'faults'>) {
+  }: Pick<Validation, 'values' | 'failures' | 'pending' | 'faults'>) {
     this.failures = failures;
     this.pending = pending;
     this.faults = faults;
@@ -50,7 +50,7 @@ export class FormVerdict {
   }
 
   /** Whether both are final, and say the same of every field. */
-  isSameAs({ failures, pending }: FormVerdict): boolean {
+  isSameAs({ failures, pending }: FormResult): boolean {
     if (this.pending.length || pending.length || this.failures.length !== failures.length) return false;
     return this.failures.every((ours, i) => {
       const { propertyName, errorCode, errorMessage, severity } = failures[i]!;
@@ -72,7 +72,7 @@ export class FormVerdict {
   }
 
   /** Whether a check at or under the path is pending and has not failed. */
-  expectsAnswerWithin(path: readonly Key[]): boolean {
+  isWaitingWithin(path: readonly Key[]): boolean {
     if (!this.#askingPaths) {
       const failed = new Set(this.faults.map((fault) => fault.path));
       this.#askingPaths = new PathSet(this.pending.filter((pending) => !failed.has(pending)));
@@ -86,4 +86,4 @@ export class FormVerdict {
 }
 
 /** Stands in until a form has values to validate. */
-export const NO_VERDICT = new FormVerdict({ values: {}, failures: [], pending: [], faults: [] });
+export const NO_RESULT = new FormResult({ values: {}, failures: [], pending: [], faults: [] });

@@ -4,16 +4,16 @@ import { choose } from '../resolver/request.js';
 import type { Problem } from '../errors/to-field-errors.js';
 import { FormScope } from '../react/scope.js';
 import type { LocateOptions } from '../server/locate-messages.js';
-import { pathOf } from '../values/member.js';
+import { parseName } from '../values/member.js';
 import { mayGainError, modeNow, type FormFacts } from './display/display-rules.js';
 import { ErrorDisplay } from './display/error-display.js';
 import { FieldHistory } from './display/field-history.js';
 import { FormControl, type FormEvent } from '../rhf/form-control.js';
 import { FormResolver } from './form-resolver.js';
-import { NO_VERDICT, type FormVerdict } from './form-result.js';
+import { NO_RESULT, type FormResult } from './form-result.js';
 import { Listeners } from './listeners.js';
-import { LiveVerdict, type ValidationProps } from './live-validation.js';
-import { Places } from './field-tree.js';
+import { LiveValidation, type ValidationProps } from './live-validation.js';
+import { FieldTree } from './field-tree.js';
 import { RequiredFields, type Basis } from './rules-cache.js';
 import { ServerErrors } from './server-errors.js';
 
@@ -30,9 +30,9 @@ export class FormStore {
   readonly form: Omit<UseFormReturn, 'formState'>;
   readonly scope: FormScope = new FormScope(this);
   readonly control: FormControl;
-  readonly places: Places;
+  readonly places: FieldTree;
   readonly history: FieldHistory;
-  readonly verdict: LiveVerdict;
+  readonly verdict: LiveValidation;
   readonly display: ErrorDisplay;
   readonly server: ServerErrors;
   readonly resolver: FormResolver;
@@ -45,18 +45,18 @@ export class FormStore {
   #isUpdateDue = false;
   #hasNewSettings = false;
   /** The verdict that shows, while nothing but typing has happened since it was shown. */
-  #shown: FormVerdict | undefined;
+  #shown: FormResult | undefined;
 
   constructor(form: UseFormReturn, props: StoreProps) {
     this.#props = props;
     this.form = form;
     this.control = new FormControl(form.control);
-    this.places = new Places(() => this.control.values);
+    this.places = new FieldTree(() => this.control.values);
     this.history = new FieldHistory(this.control, this.places);
     this.display = new ErrorDisplay(this.control, this.places, this.history);
     this.server = new ServerErrors(this.control, this.places);
     this.resolver = new FormResolver(this);
-    this.verdict = new LiveVerdict(this.control, {
+    this.verdict = new LiveValidation(this.control, {
       props: () => this.#props,
       onChange: () => this.updateSoon(),
       onFault: (error) => this.#report(error),
@@ -86,7 +86,7 @@ export class FormStore {
 
   readonly setServerErrors = (body: unknown, options?: LocateOptions): void => {
     const mapKey = options?.mapKey ?? this.#props.mapKey;
-    this.server.set(body, { mapKey, answersSubmit: this.control.state.isSubmitting });
+    this.server.set(body, { mapKey, isAboutSubmit: this.control.state.isSubmitting });
     this.update();
   };
 
@@ -95,7 +95,7 @@ export class FormStore {
   }
 
   isChecking(path: readonly Key[]): boolean {
-    return this.verdict.isAsking && this.verdict.latest.expectsAnswerWithin(path);
+    return this.verdict.isAsking && this.verdict.latest.isWaitingWithin(path);
   }
 
   /** Starts following the form. Returns the function that stops, and aborts the checks under way. */
@@ -166,7 +166,7 @@ export class FormStore {
 
   /** The same, with no work for a keystroke that changes nothing but a value. */
   updateAfterTyping(): void {
-    if (this.#isConnected && !this.awaitsValues) this.verdict.refresh((path) => this.#wantsAnswer(path));
+    if (this.#isConnected && !this.awaitsValues) this.verdict.refresh((path) => this.#wantsCheck(path));
     this.#isUpdateDue = false;
     if (!this.#isConnected) return;
 
@@ -180,12 +180,17 @@ export class FormStore {
     this.listeners.tell(!isAsShown || this.#required.hasForgotten());
   }
 
-  #show(verdict: FormVerdict, fromServer: Problem[]): void {
+  #show(verdict: FormResult, fromServer: Problem[]): void {
     const form = this.facts();
     this.#hasNewSettings = false;
-    const hasAppErrors = this.display.update({ verdict, fromServer, form, options: this.control.options });
+    const hasAppErrors = this.display.update({
+      result: verdict,
+      fromServer,
+      form,
+      options: this.control.options,
+    });
     this.server.expectShown(true);
-    const isValid = verdict.isValid && verdict !== NO_VERDICT && !fromServer.some(this.server.blocks);
+    const isValid = verdict.isValid && verdict !== NO_RESULT && !fromServer.some(this.server.blocks);
     // `setError` makes a form invalid until react-hook-form next validates it.
     if (!isValid || !hasAppErrors) this.control.setValid(isValid);
   }
@@ -204,12 +209,12 @@ export class FormStore {
         break;
       case 'userChange':
       case 'appChange':
-        this.#noteChange(event.kind === 'userChange' ? 'user' : 'app', pathOf(event.name ?? ''));
+        this.#noteChange(event.kind === 'userChange' ? 'user' : 'app', parseName(event.name ?? ''));
         break;
       case 'listAction':
-        this.#takeIn(pathOf(event.name));
+        this.#takeIn(parseName(event.name));
         this.history.noteOtherEvent();
-        this.display.restoreWithin(this.places.at(pathOf(event.name)));
+        this.display.restoreWithin(this.places.at(parseName(event.name)));
         this.server.expectShown(false);
         break;
       case 'submitStart':
@@ -234,7 +239,7 @@ export class FormStore {
   }
 
   /** Whether a check that react-hook-form did not ask for should start. */
-  #wantsAnswer(path: Key[]): boolean {
+  #wantsCheck(path: Key[]): boolean {
     const field = this.history.of(path);
     // After a user's change, react-hook-form itself asks when it wants to know `isValid`.
     return mayGainError(field, this.facts()) || (this.control.isValidityRead && !this.history.isUserEditing);

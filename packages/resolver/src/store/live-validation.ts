@@ -1,10 +1,10 @@
 import type { Key } from '@polyvalid/core/internal';
 import { findCheckboxes, type Checkboxes } from '../rhf/checkboxes.js';
-import { Checker, type Urgency } from '../resolver/scheduler.js';
+import { Scheduler, type Urgency } from '../resolver/scheduler.js';
 import { choose, type FluentResolverOptions, type Request, type RuleSets } from '../resolver/request.js';
-import type { Interest, Verdict } from '../resolver/validation.js';
+import type { Interest, Validation } from '../resolver/validation.js';
 import type { FormControl } from '../rhf/form-control.js';
-import { FormVerdict, NO_VERDICT } from './form-result.js';
+import { FormResult, NO_RESULT } from './form-result.js';
 
 /** The props that a validation goes by. */
 export interface ValidationProps extends FluentResolverOptions<never, never> {
@@ -12,7 +12,7 @@ export interface ValidationProps extends FluentResolverOptions<never, never> {
   context?: unknown;
 }
 
-interface Owner {
+interface ValidationHost {
   props: () => ValidationProps;
   onChange: () => void;
   /** Called once for each exception in place of an answer. */
@@ -20,36 +20,36 @@ interface Owner {
 }
 
 /** A form's latest verdict, kept current as checks answer, whether or not any call is waiting for them. */
-export class LiveVerdict {
+export class LiveValidation {
   readonly #control: FormControl;
-  readonly #owner: Owner;
-  readonly #checker = new Checker((verdict) => this.#accept(verdict));
-  #latest = NO_VERDICT;
+  readonly #host: ValidationHost;
+  readonly #scheduler = new Scheduler((verdict) => this.#accept(verdict));
+  #latest = NO_RESULT;
   #isOutdated = true;
   #submitRuleSets: RuleSets;
   /** Finding them takes a walk over every input, which a keystroke can do without while the inputs stay as many. */
   #checkboxes: { found: Checkboxes; nameCount: number } | undefined;
 
-  constructor(control: FormControl, owner: Owner) {
+  constructor(control: FormControl, host: ValidationHost) {
     this.#control = control;
-    this.#owner = owner;
+    this.#host = host;
   }
 
-  get latest(): FormVerdict {
+  get latest(): FormResult {
     return this.#latest;
   }
 
   /** Whether the pending checks have started, or will once typing pauses. */
   get isAsking(): boolean {
-    return this.#checker.isAsking;
+    return this.#scheduler.isAsking;
   }
 
   /** The rule sets in force: those of the last submit, if it had its own. */
   get ruleSets(): ValidationProps['ruleSets'] {
-    return this.#submitRuleSets ?? this.#owner.props().ruleSets;
+    return this.#submitRuleSets ?? this.#host.props().ruleSets;
   }
 
-  useSubmitRuleSets(ruleSets: RuleSets): void {
+  setSubmitRuleSets(ruleSets: RuleSets): void {
     this.#submitRuleSets = ruleSets;
   }
 
@@ -62,21 +62,25 @@ export class LiveVerdict {
   refresh(isWanted: (path: Key[]) => boolean): void {
     if (!this.#isOutdated) return;
     this.#isOutdated = false;
-    const { pending, isHeldBack } = this.#checker.look(this.#request());
-    if (isHeldBack && !this.isAsking && pending.some(isWanted)) this.#checker.ask();
+    const { pending, isHeldBack } = this.#scheduler.look(this.#request());
+    if (isHeldBack && !this.isAsking && pending.some(isWanted)) this.#scheduler.ask();
   }
 
   /** Validates for a call from react-hook-form. */
-  decide(interest: Interest, urgency: Urgency, isSubmit: boolean): Verdict | Promise<Verdict | undefined> {
+  decide(
+    interest: Interest,
+    urgency: Urgency,
+    isSubmit: boolean,
+  ): Validation | Promise<Validation | undefined> {
     this.#isOutdated = false;
     if (!interest.names || urgency === 'now') this.#checkboxes = undefined;
     const ruleSets = this.#ruleSetsAfterWaiting(isSubmit);
-    return this.#checker.decide(this.#request(), { ...interest, ruleSets }, urgency);
+    return this.#scheduler.decide(this.#request(), { ...interest, ruleSets }, urgency);
   }
 
   /** Aborts the checks under way, and forgets their answers. */
   startOver(): void {
-    this.#checker.cancel();
+    this.#scheduler.cancel();
     this.#submitRuleSets = undefined;
     this.outdate('app');
   }
@@ -88,7 +92,7 @@ export class LiveVerdict {
   #ruleSetsAfterWaiting(isSubmit: boolean): NonNullable<Interest['ruleSets']> {
     const own = this.#submitRuleSets;
     return (kept, values) => {
-      const { ruleSets, context } = this.#owner.props();
+      const { ruleSets, context } = this.#host.props();
       if (!isSubmit) return choose(this.ruleSets, values, context);
       const now = own ?? choose(ruleSets, values, context);
       return String(now) === String(kept)
@@ -99,7 +103,7 @@ export class LiveVerdict {
 
   #request(): Request {
     const control = this.#control;
-    const { validator, context, locale, debounceMs } = this.#owner.props();
+    const { validator, context, locale, debounceMs } = this.#host.props();
     const options = { ruleSets: this.ruleSets, locale, debounceMs };
     return { validator, context, options, values: () => control.values, checkboxes: this.#findCheckboxes() };
   }
@@ -111,13 +115,13 @@ export class LiveVerdict {
     return this.#checkboxes.found;
   }
 
-  #accept(verdict: Verdict): void {
+  #accept(verdict: Validation): void {
     const before = this.#latest;
     // A run that threw at once has found nothing, which is no reason to take errors away.
     const hasThrown = verdict.faults[0]?.path.length === 0 && !verdict.failures.length;
-    this.#latest = new FormVerdict(hasThrown ? { ...verdict, failures: [...before.failures] } : verdict);
-    this.#owner.onChange();
+    this.#latest = new FormResult(hasThrown ? { ...verdict, failures: [...before.failures] } : verdict);
+    this.#host.onChange();
     const known = new Set(before.faults);
-    for (const fault of verdict.faults) if (!known.has(fault)) this.#owner.onFault(fault.error);
+    for (const fault of verdict.faults) if (!known.has(fault)) this.#host.onFault(fault.error);
   }
 }

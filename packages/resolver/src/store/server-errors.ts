@@ -7,7 +7,7 @@ import { memberAt } from '../values/member.js';
 import { snapshot } from '../values/snapshot.js';
 import type { FormControl } from '../rhf/form-control.js';
 import { isOwnError } from './display/own-errors.js';
-import type { Place, Places } from './field-tree.js';
+import type { FieldNode, FieldTree } from './field-tree.js';
 
 /** The `type` of an error that came from `setServerErrors`. */
 export const SERVER = 'server';
@@ -21,47 +21,47 @@ interface ServerError {
 /** The form as it was when its values were sent. */
 interface Sent {
   values: unknown;
-  placeAt: (path: readonly Key[]) => Place;
+  placeAt: (path: readonly Key[]) => FieldNode;
 }
 
 interface SetOptions extends LocateOptions {
   /** Whether the errors are about the values of the last submit, and not the present ones. */
-  answersSubmit: boolean;
+  isAboutSubmit: boolean;
 }
 
 /** A form's errors from the server. Each lasts until its field changes or the app clears it. */
 export class ServerErrors {
   readonly #control: FormControl;
-  readonly #places: Places;
-  #errors = new Map<Place, ServerError>();
+  readonly #tree: FieldTree;
+  #errors = new Map<FieldNode, ServerError>();
   /** Whether react-hook-form's state should have them all, so that one that it lacks has been cleared. */
   #areShown = false;
   #sent: Sent | undefined;
 
-  constructor(control: FormControl, places: Places) {
+  constructor(control: FormControl, tree: FieldTree) {
     this.#control = control;
-    this.#places = places;
+    this.#tree = tree;
   }
 
   /** Notes the values of a submit, which the server's answer is about whatever the user does meanwhile. */
   noteSent(): void {
-    this.#sent = { values: snapshot(this.#control.values), placeAt: this.#places.asOfNow() };
+    this.#sent = { values: snapshot(this.#control.values), placeAt: this.#tree.asOfNow() };
   }
 
   forgetSent(): void {
     this.#sent = undefined;
   }
 
-  /** Replaces them. Messages for one place are joined, so that each is seen whatever the `criteriaMode`. */
-  set(body: unknown, { mapKey, answersSubmit }: SetOptions): void {
-    const sent = answersSubmit ? this.#sent : undefined;
+  /** Replaces them. Messages for one node are joined, so that each is seen whatever the `criteriaMode`. */
+  set(body: unknown, { mapKey, isAboutSubmit }: SetOptions): void {
+    const sent = isAboutSubmit ? this.#sent : undefined;
     const values = sent?.values ?? this.#control.valuesToRender;
-    const errors = new Map<Place, ServerError>();
+    const errors = new Map<FieldNode, ServerError>();
     for (const { path, message } of locateMessages(body, values, { mapKey })) {
-      const place = sent ? sent.placeAt(path) : this.#places.at(path);
-      const known = errors.get(place);
+      const node = sent ? sent.placeAt(path) : this.#tree.at(path);
+      const known = errors.get(node);
       if (known) known.message += ` ${message}`;
-      else errors.set(place, { message, refused: fingerprint(memberAt(values, path)) });
+      else errors.set(node, { message, refused: fingerprint(memberAt(values, path)) });
     }
     this.#errors = errors;
     this.#areShown = false;
@@ -75,11 +75,11 @@ export class ServerErrors {
   /** Those that still hold, at the paths that their rows have now. */
   current(): Problem[] {
     const problems: Problem[] = [];
-    for (const [place, { message, refused }] of this.#errors) {
-      const path = this.#places.pathOf(place);
+    for (const [node, { message, refused }] of this.#errors) {
+      const path = this.#tree.pathOf(node);
       if (path && !this.#wasCleared(path) && !this.#hasChanged(path, refused)) {
         problems.push({ path, errorCode: SERVER, errorMessage: message });
-      } else this.#errors.delete(place);
+      } else this.#errors.delete(node);
     }
     return problems;
   }
@@ -97,7 +97,7 @@ export class ServerErrors {
   /** A retry drops those that no edit could clear. If they still hold, the server will say so again. */
   dropUnfixable(): void {
     for (const problem of this.current()) {
-      if (!this.blocks(problem)) this.#errors.delete(this.#places.at(problem.path));
+      if (!this.blocks(problem)) this.#errors.delete(this.#tree.at(problem.path));
     }
   }
 

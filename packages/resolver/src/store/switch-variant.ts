@@ -1,4 +1,4 @@
-import { isObject, isPlain, member, memberAt, pathOf } from '../values/member.js';
+import { isObject, isPlain, member, memberAt, parseName } from '../values/member.js';
 import { snapshot } from '../values/snapshot.js';
 import type { FormScope } from '../react/scope.js';
 import { hangShelf, takeShelf, type Members } from './shelf.js';
@@ -74,7 +74,7 @@ export function switchVariant(scope: FormScope, union: Union, tag: Tag | undefin
   hangShelf(scope, shelf);
 
   clearErrors(own.map(nameOf));
-  store.noteReset(own.map(nameOf).map(pathOf));
+  store.noteReset(own.map(nameOf).map(parseName));
   // The old variant's inputs must go in the very next render, or they would register again.
   store.update();
 }

@@ -5,7 +5,7 @@ export function isObject(value: unknown): value is Record<Key, unknown> {
 }
 
 /** The path of a field's name. Most names have only dots, and splitting those is far quicker than parsing. */
-export function pathOf(name: string): Key[] {
+export function parseName(name: string): Key[] {
   return name && !name.includes('[') ? name.split('.') : parsePath(name);
 }
 

@@ -8,7 +8,7 @@ import type { FieldWarning } from '../../store/form-result.js';
 import type { WatchedAnswers } from './watched-answers.js';
 import type { Scope } from '../scope.js';
 import type { LocateOptions } from '../../server/locate-messages.js';
-import { pathOf } from '../../values/member.js';
+import { parseName } from '../../values/member.js';
 import { useWatchedAnswers } from './use-watched-answers.js';
 
 /** What `useFluentForm` adds to `useForm`. A component renders again when an answer that it read changes. */
@@ -42,7 +42,7 @@ function extrasOf<T>(store: FormStore, answers: WatchedAnswers): FormExtras<T> {
   const watched =
     <Answer>(question: string, ask: (path: Key[]) => Answer) =>
     (name: string): Answer => {
-      const path = pathOf(name);
+      const path = parseName(name);
       return answers.ask(`${question} ${name}`, 'notes', () => ask(path));
     };
   return {

@@ -21,7 +21,7 @@ export function useServerErrors(store: FormStore, body: unknown): void {
       return render();
     }
     shown.current = body ?? undefined;
-    store.server.set(body ?? [], { mapKey: store.props.mapKey, answersSubmit: true });
+    store.server.set(body ?? [], { mapKey: store.props.mapKey, isAboutSubmit: true });
     store.update();
     // An app may empty the prop as it sends, and the answer is then still to come.
     if (body) store.server.forgetSent();

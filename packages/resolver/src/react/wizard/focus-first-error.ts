@@ -1,8 +1,8 @@
 import { PathSet } from '@polyvalid/core/internal';
-import { placedErrors } from '../../errors/list-errors.js';
+import { errorsWithPaths } from '../../errors/list-errors.js';
 import { elementOf } from '../../rhf/registered-input.js';
 import type { FormControl } from '../../rhf/form-control.js';
-import { pathOf } from '../../values/member.js';
+import { parseName } from '../../values/member.js';
 import type { WizardStep } from './steps.js';
 
 type Target = Partial<HTMLElement>;
@@ -14,9 +14,9 @@ function comesBefore(a: Target, b: Target): boolean {
 
 /** Focuses the step's bad field that stands first on the page. The step must be mounted. */
 export function focusFirstError(control: FormControl, step: WizardStep): void {
-  const owned = new PathSet(step.fields.map(pathOf));
+  const owned = new PathSet(step.fields.map(parseName));
   let first: Target | undefined;
-  for (const { path } of placedErrors(control.state.errors)) {
+  for (const { path } of errorsWithPaths(control.state.errors)) {
     const input = owned.hasAround(path) ? control.inputAround(path) : undefined;
     const target = input && (elementOf(input) as Target);
     if (!target?.focus || target.isConnected === false) continue;

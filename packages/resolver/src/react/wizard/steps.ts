@@ -1,7 +1,7 @@
 import { PathSet } from '@polyvalid/core/internal';
 import type { FieldErrors } from 'react-hook-form';
-import { placedErrors } from '../../errors/list-errors.js';
-import { pathOf } from '../../values/member.js';
+import { errorsWithPaths } from '../../errors/list-errors.js';
+import { parseName } from '../../values/member.js';
 
 /** One page of a wizard. Add whatever else the page needs, such as a title. */
 export interface WizardStep {
@@ -23,6 +23,6 @@ export type StepState<Step extends WizardStep> = Step & {
 
 /** Whether each step has errors, in the order of the steps. */
 export function haveErrors(steps: readonly WizardStep[], errors: FieldErrors): boolean[] {
-  const paths = new PathSet(placedErrors(errors).map(({ path }) => path));
-  return steps.map(({ fields }) => fields.some((field) => paths.hasWithin(pathOf(field))));
+  const paths = new PathSet(errorsWithPaths(errors).map(({ path }) => path));
+  return steps.map(({ fields }) => fields.some((field) => paths.hasWithin(parseName(field))));
 }

@@ -3,7 +3,7 @@
 import * as React from 'react';
 import * as HookForm from 'react-hook-form';
 import { stores } from '../../store/stores.js';
-import { pathOf } from '../../values/member.js';
+import { parseName } from '../../values/member.js';
 import { haveErrors, type StepState, type WizardStep } from './steps.js';
 import { useWatchedAnswers } from '../form/use-watched-answers.js';
 
@@ -31,7 +31,7 @@ export function useStepStates<Step extends WizardStep>(
   const isComplete = (step: Step): boolean => {
     const hasPassed = passed.has(step.id) && passed.get(step.id) === store?.resets;
     if (!store) return hasPassed;
-    const paths = step.fields.map(pathOf);
+    const paths = step.fields.map(parseName);
     const isChecked = paths.length > 0 && paths.every((path) => store.history.isChecked(path));
     // A step that passed can stop passing with no error showing, as when its kind is changed.
     return (hasPassed || isChecked) && !paths.some((path) => store.verdict.latest.hasErrorWithin(path));

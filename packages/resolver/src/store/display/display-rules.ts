@@ -24,7 +24,7 @@ export interface History {
   wasReset: boolean;
 }
 
-/** How a field that failed the last verdict stood. One whose error is `'owed'` is due to show it. */
+/** How a field that failed the last result stood. One whose error is `'owed'` is due to show it. */
 export type Standing = 'quiet' | 'shown' | 'owed';
 
 /** What the rules need to know about a field whose error is not what it should be. */
@@ -33,7 +33,7 @@ export interface FieldFacts {
   shown: 'validator' | 'server' | 'app' | undefined;
   /** Where the error that should show comes from. */
   wanted: 'validator' | 'server' | undefined;
-  /** Undefined if it passed the last verdict. */
+  /** Undefined if it passed the last result. */
   before: Standing | undefined;
   /** Whether an async check on it has yet to answer. */
   isPending: boolean;
@@ -53,7 +53,7 @@ function isFrozen(form: FormFacts): boolean {
   return form.isSubmitted && modeNow(form) === 'onSubmit';
 }
 
-/** Whether a field's error follows the verdict. */
+/** Whether a field's error follows the result. */
 export function follows(field: History, form: FormFacts): boolean {
   return field.isChecked || (field.isTouched && modeNow(form) !== 'onSubmit');
 }

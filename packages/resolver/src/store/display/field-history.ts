@@ -1,24 +1,24 @@
 import { fingerprint, isSame, PathSet, type Key } from '@polyvalid/core/internal';
 import { asInput } from '../../rhf/registered-input.js';
-import { memberAt, pathOf } from '../../values/member.js';
+import { memberAt, parseName } from '../../values/member.js';
 import type { History } from './display-rules.js';
 import type { FormControl } from '../../rhf/form-control.js';
-import type { Place, Places } from '../field-tree.js';
+import type { FieldNode, FieldTree } from '../field-tree.js';
 
 const isFilled = (value: unknown): boolean => value != null && value !== '' && !Number.isNaN(value);
 
 /** What react-hook-form does not record: which fields have been checked, and which have just changed. */
 export class FieldHistory {
   readonly #control: FormControl;
-  readonly #places: Places;
-  #checked = new WeakSet<Place>();
+  readonly #tree: FieldTree;
+  #checked = new WeakSet<FieldNode>();
   #changes = { user: new PathSet(), app: new PathSet() };
   #areChangesShown = false;
   #resets = new PathSet();
 
-  constructor(control: FormControl, places: Places) {
+  constructor(control: FormControl, tree: FieldTree) {
     this.#control = control;
-    this.#places = places;
+    this.#tree = tree;
   }
 
   /** Whether the latest change was the user's. */
@@ -29,7 +29,7 @@ export class FieldHistory {
   of(path: readonly Key[]): History {
     const control = this.#control;
     const input = control.inputAround(path);
-    const field = input ? pathOf(input.name) : path;
+    const field = input ? parseName(input.name) : path;
     const value = memberAt(control.values, path);
     // A field that was unregistered has no input on which to fix an error.
     const isThere = !!input || value !== undefined;
@@ -45,18 +45,18 @@ export class FieldHistory {
   }
 
   isChecked(path: readonly Key[]): boolean {
-    return this.#checked.has(this.#places.at(path));
+    return this.#checked.has(this.#tree.at(path));
   }
 
-  markChecked(place: Place): void {
-    this.#checked.add(place);
+  markChecked(node: FieldNode): void {
+    this.#checked.add(node);
   }
 
   /** Also marks what is under the path, except blanks with no input: those may belong to a variant that is not showing. */
   markCheckedWithin(path: readonly Key[]): void {
-    this.markChecked(this.#places.at(path));
-    this.#places.walk(path, this.#control.fields, (place, value, field) => {
-      if (isFilled(value) || asInput(field)?.mount) this.#checked.add(place);
+    this.markChecked(this.#tree.at(path));
+    this.#tree.walk(path, this.#control.fields, (node, value, field) => {
+      if (isFilled(value) || asInput(field)?.mount) this.#checked.add(node);
     });
   }
 
@@ -77,7 +77,7 @@ export class FieldHistory {
   noteReset(path: readonly Key[]): void {
     this.#forgetChanges();
     this.#resets.add(path);
-    if (path.length) this.#places.walk(path, undefined, (place) => this.#checked.delete(place));
+    if (path.length) this.#tree.walk(path, undefined, (node) => this.#checked.delete(node));
     else this.#checked = new WeakSet();
   }
 
