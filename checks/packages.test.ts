@@ -51,5 +51,5 @@ test("exactly the modules that import React are marked 'use client'", () => {
   const matching = (pattern) =>
     modules.filter((file) => pattern.test(readFileSync(join(dist, file), 'utf8')));
   expect(matching(/^'use client';/)).toEqual(matching(/from 'react(-hook-form)?'/));
-  expect(matching(/^'use client';/)).toContain('hooks/use-fluent-form.js');
+  expect(matching(/^'use client';/)).toContain('react/form/use-fluent-form.js');
 });

@@ -62,5 +62,5 @@ test.each(Object.entries(OPTIONAL_PARTS))(
 );
 
 test('fluentResolver brings no hook along', () => {
-  expect(modulesIn('form', /dist\/(react|store|inputs|server)\//)).toEqual([]);
+  expect(modulesIn('form', /dist\/(react|binding|store|inputs|server)\//)).toEqual([]);
 });

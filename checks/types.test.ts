@@ -89,7 +89,7 @@ describe.each(['5.4', 'newest'])('TypeScript %s', (compiler) => {
 
   // A line that is marked as an error, and compiles, is itself an error.
   test("the scopes' type tests hold for the packed declarations", () => {
-    const source = readFileSync(join(repository, 'packages/resolver/src/scopes/scopes.test-d.tsx'), 'utf8');
+    const source = readFileSync(join(repository, 'packages/resolver/src/react/scope.test-d.tsx'), 'utf8');
     expect(source).toContain('@ts-expect-error');
     const files = { 'scopes.tsx': source.replace("'../index.js'", "'@polyvalid/react-hook-form'") };
     expect(compileIn(app, `scopes-${compiler}`, files, compiler)).toBe('');

@@ -2,13 +2,8 @@
 
 // Running with remembered answers, and the test of "unchanged" that they go by.
 export { fingerprint, isSame, type Fingerprint } from './session/fingerprint.js';
-export {
-  LiveRunner,
-  type CheckError,
-  type CheckError as Fault,
-  type RunState,
-  type RunState as Findings,
-} from './session/live-runner.js';
+export { LiveRunner, type CheckError, type RunState } from './session/live-runner.js';
+export { trackReads } from './session/track-reads.js';
 
 // Paths.
 export { PathSet } from './paths/path-set.js';

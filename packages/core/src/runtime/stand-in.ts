@@ -32,7 +32,11 @@ export function standIn(target: Holder, watcher: Watcher): Holder {
       return typeof found === 'function' ? found.bind(instance) : found;
     },
     has: (_, key) => watcher.has(key),
-    getOwnPropertyDescriptor: (_, key) => Reflect.getOwnPropertyDescriptor(readKeys(), key),
+    getOwnPropertyDescriptor(_, key) {
+      // That one member is there says nothing about the others.
+      const isKnown = !areKeysRead && key !== 'length' && Object.hasOwn(target, key) && watcher.has(key);
+      return Reflect.getOwnPropertyDescriptor(isKnown ? target : readKeys(), key);
+    },
     ownKeys: () => Reflect.ownKeys(readKeys()),
   });
 }

@@ -27,8 +27,8 @@ export interface RunState {
   pending: Key[][];
   /** Those of them that never will. */
   faults: CheckError[];
-  /** Whether a check was not allowed to start. It takes a new run to start it. */
-  isHeldBack: boolean;
+  /** Those of them that were not allowed to start. It takes a new run to start them. */
+  heldBack: Key[][];
   /** What a valid value is handed on as. */
   output: unknown;
 }
@@ -55,7 +55,7 @@ export class LiveRunner {
     try {
       const cursor = rootCursor(value, options);
       const failures = runNow(definitionOf(validator), cursor);
-      return { failures, pending: [], faults: [], isHeldBack: false, output: cursor.run.root };
+      return { failures, pending: [], faults: [], heldBack: [], output: cursor.run.root };
     } catch (error) {
       // By its name, as a schema's may come from another copy of this package.
       if ((error as Error | undefined)?.name === 'AsyncValidatorInvokedSynchronouslyError') return undefined;
@@ -70,7 +70,7 @@ export class LiveRunner {
     const { signal } = (this.#latest = new AbortController());
     const pending = new Set<Key[]>();
     const faults: CheckError[] = [];
-    let isHeldBack = false;
+    const heldBack: Key[][] = [];
     let isRunning = false;
 
     let soon: ReturnType<typeof setTimeout> | undefined;
@@ -82,8 +82,8 @@ export class LiveRunner {
     // After an answer the run needs a moment to reach its next check, and until then it looks further than it is.
     const tellSoon = (): void => void (soon ??= setTimeout(tell));
 
-    const holdBack = (): Promise<never> => {
-      isHeldBack = true;
+    const holdBack = (path: Key[]): Promise<never> => {
+      heldBack.push(path);
       if (isRunning) tellSoon();
       return NEVER;
     };
@@ -117,7 +117,7 @@ export class LiveRunner {
       if (task.async && (task as Partial<Step>).kind === 'task' && refused.hasWithin(path)) return undefined;
       const answer = memory.answer(task, given, parent, ctx, (call) => {
         if (!task.async) return call();
-        return waiting.mayAsk() ? schedule(call) : holdBack();
+        return waiting.mayAsk() ? schedule(call) : holdBack(path);
       });
       return isPromise(answer) ? follow(answer, path) : answer;
     };
@@ -152,7 +152,7 @@ export class LiveRunner {
       // Between an answer and the next step nothing is pending, though the run is not over.
       pending: isRunning && !pending.size ? [[]] : [...pending],
       faults: [...faults],
-      isHeldBack,
+      heldBack: [...heldBack],
       output: cursor.run.root,
     });
   }

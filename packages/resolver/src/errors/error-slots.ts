@@ -1,11 +1,8 @@
+import { isObject } from '@polyvalid/core/internal';
 import type { FieldError } from 'react-hook-form';
-import { isObject } from '../values/member.js';
 
 /** Holds an object's own error when `root`, the usual place, is the name of one of its fields. */
 export const OWN = '~own';
-
-/** Keeps a form invalid for a reason that belongs to no field, such as a pending check. */
-export const BLOCKED = '~blocked';
 
 /** The members of an error, which a field may also be called. */
 export const ERROR_KEYS = ['type', 'message', 'types', 'ref'] as const;

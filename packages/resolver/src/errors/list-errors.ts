@@ -1,5 +1,6 @@
 import type { FieldError, FieldErrors, FieldValues } from 'react-hook-form';
-import { BLOCKED, ERROR_KEYS, isErrorItself, isNode, slotOf } from './error-slots.js';
+import { BLOCKED } from '../rhf/blocked.js';
+import { ERROR_KEYS, isErrorItself, isNode, slotOf } from './error-slots.js';
 
 /** An error with the name of its field. */
 export interface NamedError {

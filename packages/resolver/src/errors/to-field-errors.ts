@@ -1,6 +1,7 @@
 import type { ValidationFailure } from '@polyvalid/core';
+import { isObject } from '@polyvalid/core/internal';
 import type { FieldError, FieldErrors, FieldValues, ResolverOptions } from 'react-hook-form';
-import { isObject, member, memberAt, put } from '../values/member.js';
+import { member, memberAt, put } from '../values/member.js';
 import { ERROR_KEYS, fieldsNamedRoot, OWN } from './error-slots.js';
 import { asInput, elementOf, type Input } from '../rhf/registered-input.js';
 
@@ -46,6 +47,16 @@ function mirrorsRoot(list: unknown[], { names }: Layout, path: Holder['path']): 
   return !list.length || isObject(list[0]) || (names?.length === 1 && names[0] === path.join('.'));
 }
 
+/** Lets a node be read as an error. The members are getters, so that clearing its `root` leaves no copy behind. */
+function mirror(node: Node, source: () => FieldError | undefined): void {
+  for (const key of ERROR_KEYS) {
+    if (key in node) continue;
+    const set = (value: unknown): void =>
+      void Object.defineProperty(node, key, { value, enumerable: true, writable: true });
+    Object.defineProperty(node, key, { get: () => source()?.[key], set, configurable: true });
+  }
+}
+
 /** Gives a node its own error, once it is known which children it has. */
 function attach(node: Node, { path, value, isInput, own, first }: Holder, layout: Layout): void {
   const isList = Array.isArray(node);
@@ -58,7 +69,8 @@ function attach(node: Node, { path, value, isInput, own, first }: Holder, layout
   if (own) node[isField('root') ? OWN : 'root'] = own;
   // A `Controller` reads its error from the node.
   const mirrored = isInput ? (own ?? first) : isList && mirrorsRoot(value as unknown[], layout, path) && own;
-  if (mirrored) for (const key of ERROR_KEYS) if (!(key in node)) put(node, key, mirrored[key], false);
+  if (mirrored)
+    mirror(node, mirrored === node.root ? () => node.root as FieldError | undefined : () => mirrored);
 }
 
 /**

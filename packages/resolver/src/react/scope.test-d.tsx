@@ -117,8 +117,7 @@ test('a union in a union in a list narrows at each level', function useNested() 
   list.append({ method: 'bank', holder: '', account: { scheme: 'iban', iban: '' } });
   // @ts-expect-error a card has no account
   list.append({ method: 'card', holder: '', account: { scheme: 'iban', iban: '' } });
-  // @ts-expect-error useFieldArray drops blank items
-  useList(order.at('days'));
+  expectTypeOf(useList(order.at('days')).rows[0]!.scope).toEqualTypeOf<Scope<'mon' | 'tue'>>();
 });
 
 test('starts are exhaustive', function useStarts() {

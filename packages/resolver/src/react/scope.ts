@@ -75,6 +75,8 @@ export class FormScope {
   }
 
   at(path: string | number): FormScope {
+    const known = this.#children.get(`${path}`);
+    if (known) return known;
     return parseName(`${path}`).reduce<FormScope>((scope, key) => scope.#child(`${key}`), this);
   }
 
@@ -82,6 +84,13 @@ export class FormScope {
     if (!this.#children.has(key)) this.#children.set(key, new FormScope(this.store, [...this.path, key]));
     return this.#children.get(key)!;
   }
+}
+
+const rootScopes = new WeakMap<FormStore, FormScope>();
+
+export function rootScopeOf(store: FormStore): FormScope {
+  if (!rootScopes.has(store)) rootScopes.set(store, new FormScope(store));
+  return rootScopes.get(store)!;
 }
 
 /** The one seam between typed scopes and the untyped form. */

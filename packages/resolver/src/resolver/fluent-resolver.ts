@@ -1,9 +1,9 @@
 import type { Validator } from '@polyvalid/core';
+import { isAdvice } from '@polyvalid/core/internal';
 import type { FieldValues, Resolver } from 'react-hook-form';
 import { findCheckboxes, type Checkboxes } from '../rhf/checkboxes.js';
 import { Scheduler } from './scheduler.js';
 import type { FluentResolverOptions } from './request.js';
-import { isErrorSeverity } from './validation.js';
 import { toResult } from './to-result.js';
 
 /** What is kept of a form between calls. A call shows only the inputs that it names. */
@@ -36,7 +36,11 @@ export function fluentResolver<T extends FieldValues, Context = unknown, Output 
     const decision = form.scheduler.decide(request, call, 'afterPause');
     // Nothing cancels this scheduler, so a validation always comes.
     const validation = decision instanceof Promise ? (await decision)! : decision;
-    return toResult(validation.failures.filter(isErrorSeverity), validation, call);
+    return toResult(
+      validation.failures.filter((failure) => !isAdvice(failure)),
+      validation,
+      call,
+    );
   };
   return resolver as unknown as Resolver<T, Context, Output>;
 }

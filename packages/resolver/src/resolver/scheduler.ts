@@ -72,7 +72,7 @@ export class Scheduler {
   }
 
   /**
-   * The validation that answers a call. One that has to wait is on the values as they are when it arrives, or is
+   * The validation that settles a call. One that has to wait is on the values as they are when it arrives, or is
    * undefined after `cancel`. It throws the exception of a check that the call needs.
    */
   decide(
@@ -115,13 +115,13 @@ export class Scheduler {
       const ruleSets = call ? ruleSetsFor(call, values) : choose(options.ruleSets, values, context);
       const how = { ruleSets, context, locale: choose(options.locale, values, context) };
       // Until it meets an async rule, a form pays for no copy and no bookkeeping.
-      const findings = this.#runner.runAtOnce(validator, values, how);
-      if (!findings) return this.#start(request, snapshot(values), how, urgency);
-      validation = Object.assign(findings, { values });
+      const state = this.#runner.runAtOnce(validator, values, how);
+      if (!state) return this.#start(request, snapshot(values), how, urgency);
+      validation = Object.assign(state, { values });
     } catch (error) {
       this.#runner.abort();
       const faults = [{ path: [], error }];
-      validation = { values, output: values, failures: [], pending: [[]], faults, isHeldBack: false };
+      validation = { values, output: values, failures: [], pending: [[]], faults, heldBack: [] };
       for (const waiting of this.#waiting) waiting.reject(error);
       this.#waiting.clear();
       this.#attempt = undefined;
@@ -135,11 +135,11 @@ export class Scheduler {
     if (!this.#attempt || !isSame(this.#attempt.print, print)) this.#startOver();
     this.#isWanted ||= urgency !== 'unwanted' || this.#waiting.size > 0;
     this.#hasPaused ||= urgency === 'now' || request.options.debounceMs === 0;
-    const findings = this.#runner.start(request.validator, values, how, {
+    const state = this.#runner.start(request.validator, values, how, {
       mayAsk: () => this.#isWanted && this.#hasPaused,
       onNews: () => this.#announce(attempt),
     });
-    const validation = (): Validation => Object.assign(findings(), { values });
+    const validation = (): Validation => Object.assign(state(), { values });
     const attempt: Attempt = (this.#attempt = { request, ruleSets: how.ruleSets, print, validation });
     return this.#announce(attempt);
   }
@@ -148,12 +148,12 @@ export class Scheduler {
   #resume(): void {
     const { request, validation } = this.#attempt!;
     const [call] = this.#waiting;
-    if (validation().isHeldBack) this.#validate(request, 'afterPause', call);
+    if (validation().heldBack.length) this.#validate(request, 'afterPause', call);
   }
 
   #announce(attempt: Attempt): Validation {
     const validation = attempt.validation();
-    if (validation.isHeldBack && this.#isWanted && !this.#hasPaused) {
+    if (validation.heldBack.length && this.#isWanted && !this.#hasPaused) {
       this.#pause ??= setTimeout(() => {
         this.#hasPaused = true;
         this.#resume();

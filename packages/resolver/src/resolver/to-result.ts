@@ -2,7 +2,7 @@ import type { FieldErrors, FieldValues, ResolverOptions, ResolverResult } from '
 import type { Validation } from './validation.js';
 import { parseName } from '../values/member.js';
 import { snapshot, snapshotAlong } from '../values/snapshot.js';
-import { BLOCKED } from '../errors/error-slots.js';
+import { BLOCKED } from '../rhf/blocked.js';
 import { keepRoot } from '../rhf/keep-root.js';
 import { showNatively } from '../errors/native-validation.js';
 import { toFieldErrors, type Problem } from '../errors/to-field-errors.js';

@@ -1,10 +1,17 @@
-import type { ValidationFailure } from '@polyvalid/core';
-import { isWithin, overlaps, PathSet, type Fault, type Findings, type Key } from '@polyvalid/core/internal';
+import {
+  isAdvice,
+  isWithin,
+  overlaps,
+  PathSet,
+  type CheckError,
+  type RunState,
+  type Key,
+} from '@polyvalid/core/internal';
 import { parseName } from '../values/member.js';
 import type { RuleSets } from './request.js';
 
 /** What is known about a form's values. */
-export interface Validation extends Findings {
+export interface Validation extends RunState {
   /** The values that were validated. */
   values: unknown;
 }
@@ -19,17 +26,13 @@ export interface Interest {
   ruleSets?: (kept: RuleSets, values: unknown) => RuleSets;
 }
 
-export function isErrorSeverity({ severity }: ValidationFailure): boolean {
-  return severity !== 'warning' && severity !== 'info';
-}
-
 function hasError({ failures }: Validation, path: readonly Key[]): boolean {
-  return failures.some((failure) => isErrorSeverity(failure) && isWithin(path, failure.path));
+  return failures.some((failure) => !isAdvice(failure) && isWithin(path, failure.path));
 }
 
 /**
- * Whether a validation answers a call, though checks may be pending. If the call might be a submit, a form that could
- * still turn out valid is answered early only for a field that has just been corrected.
+ * Whether a validation is enough for a call, though checks may be pending. If the call might be a submit, a form that could
+ * still turn out valid is settled early only for a field that has just been corrected.
  *
  * @param before The validation before this one, if some call is waiting for its checks and will bring the final word.
  */
@@ -48,8 +51,8 @@ export function isEnoughFor(
   return isNoSubmit || hasError(validation, []) || (!!only && !!before && hasError(before, only));
 }
 
-/** The exception that keeps a call from ever being answered, if there is one. */
-export function faultFor({ faults }: Validation, { names, isNoSubmit }: Interest): Fault | undefined {
+/** The exception that keeps a call from ever being settled, if there is one. */
+export function faultFor({ faults }: Validation, { names, isNoSubmit }: Interest): CheckError | undefined {
   return faults.find(
     ({ path }) => !isNoSubmit || !path.length || names?.some((name) => overlaps(parseName(name), path)),
   );

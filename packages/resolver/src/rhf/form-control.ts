@@ -1,89 +1,101 @@
-// The one file that reaches into react-hook-form's `control`. Its public methods cannot say what is showing without a
-// subscription, or change one error or `isValid` without side effects. The members used here are in its published
-// `Control` type, and the tests run on the oldest, the newest and the next version.
-import type { Key } from '@polyvalid/core/internal';
-import type { Control, EventType, FieldErrors, FieldValues, FormState, UseFormProps } from 'react-hook-form';
-import { BLOCKED } from '../errors/error-slots.js';
-import { asInput, type Input } from './registered-input.js';
+import { overlaps, type Key } from '@polyvalid/core/internal';
+import type { Control, FieldErrors, FieldValues, FormState, UseFormProps } from 'react-hook-form';
 import { member, memberAt } from '../values/member.js';
-
-/** What happened to a form. A change with no name may be anywhere. */
-export type FormEvent =
-  | { kind: 'userChange' | 'listAction'; name: string }
-  | { kind: 'appChange'; name: string | undefined }
-  | { kind: 'reset' | 'submitStart' | 'errors' };
-
-type Notice = Partial<FormState<FieldValues>> & { name?: string; type?: EventType; values?: FieldValues };
+import { BLOCKED } from './blocked.js';
+import { eventReader, type FormEvent, type Notice } from './form-events.js';
+import { asInput, type Input } from './registered-input.js';
+import { requireMembers } from './required-members.js';
 
 /** Each named notice is offered to every subscriber, so past this many one notice for all is cheaper. */
 const MOST_NAMED_NOTICES = 32;
 
+const known = new WeakMap<Control, FormControl>();
+
+/** The one `FormControl` of a form. */
+export function formControlOf(control: Control): FormControl {
+  if (!known.has(control)) known.set(control, new FormControl(control));
+  return known.get(control)!;
+}
+
 /** A form's state as react-hook-form has it now, and the ways to change what shows. */
 export class FormControl {
-  readonly #control: Control;
-  readonly #ownNotices = new WeakSet<Notice>();
+  /** For the other files in this folder. */
+  readonly inner: Control;
+  /** By name, the lists that a `useList` shows. Each has the ids of the elements for its message. */
+  readonly lists = new Map<string, Set<string>>();
 
+  readonly #ownNotices = new WeakSet<Notice>();
+  #writing: readonly Key[] | undefined;
   #hasMovedRows = false;
 
   constructor(control: Control) {
-    this.#control = control;
+    requireMembers(control);
+    this.inner = control;
   }
 
   get state(): FormState<FieldValues> {
-    return this.#control._formState;
+    return this.inner._formState;
   }
 
   /** Not a copy: its rows are the objects that `useFieldArray` moves. */
   get values(): FieldValues {
-    return this.#control._formValues;
+    return this.inner._formValues;
   }
 
-  /** The defaults, until the inputs have been registered. */
+  /** Under `shouldUnregister` there are no values until the inputs have been registered, so the defaults stand in. */
   get valuesToRender(): FieldValues {
-    return this.#control._state.mount ? this.values : this.#control._defaultValues;
+    return this.options.shouldUnregister && !this.inner._state.mount ? this.defaultValues : this.values;
   }
 
   /** The props of `useForm`, and of `createFormControl` if the form was made by that. */
   get options(): UseFormProps {
-    return this.#control._options;
+    return this.inner._options;
   }
 
-  get defaultValues(): unknown {
-    return this.#control._defaultValues;
+  get defaultValues(): FieldValues {
+    return this.inner._defaultValues;
   }
 
   /** The tree of registered inputs. */
   get fields(): object {
-    return this.#control._fields;
+    return this.inner._fields;
   }
 
   /** How many names are registered. */
   get nameCount(): number {
-    return this.#control._names.mount.size;
+    return this.inner._names.mount.size;
   }
 
   /** Whether a component has read `isValid`. */
   get isValidityRead(): boolean {
-    return !!this.#control._proxyFormState.isValid;
+    return !!this.inner._proxyFormState.isValid;
   }
 
   /** Whether a list action has yet to be rendered. */
   get isMovingRows(): boolean {
-    return this.#control._state.action;
+    return this.inner._state.action;
+  }
+
+  /** Whether `useFieldArray` or `useList` shows the rows at this name. */
+  isList(name: string): boolean {
+    return this.inner._names.array.has(name);
   }
 
   /** Whether these are all the registered names, as they are in a call that is about the whole form. */
   isEveryName(names: readonly string[]): boolean {
-    const { mount } = this.#control._names;
+    const { mount } = this.inner._names;
     return names.length === mount.size && names.every((name) => mount.has(name));
   }
 
-  /** The input at or around a path. One that holds a list or an object shows the errors inside it. */
-  inputAround(path: readonly Key[]): Input | undefined {
+  /**
+   * The input at or around a path. One that holds a list or an object shows the errors inside it. Go by its `path`:
+   * in a row that moved while it was not on the page, an input has its old name.
+   */
+  inputAround(path: readonly Key[]): { input: Input; path: Key[] } | undefined {
     let node: unknown = this.fields;
-    for (const key of path) {
-      const input = asInput((node = member(node, key)));
-      if (input && !this.#control._names.array.has(input.name)) return input;
+    for (let i = 0; node && i < path.length; i++) {
+      const input = asInput((node = member(node, path[i]!)));
+      if (input && !this.isList(input.name)) return { input, path: path.slice(0, i + 1) };
     }
     return undefined;
   }
@@ -94,35 +106,52 @@ export class FormControl {
 
   /** Tells `listener` of each event as it happens. Returns the function that stops. */
   listen(listener: (event: FormEvent) => void): () => void {
-    const control = this.#control;
     // Older versions move `touchedFields` with their rows only once someone has read them.
-    control._proxyFormState.touchedFields ||= true;
-    // Each reset, and nothing else, makes these anew.
-    let names = control._names;
+    this.inner._proxyFormState.touchedFields ||= true;
+    const read = eventReader(this.inner);
     const next = (notice: Notice): void => {
       if (this.#ownNotices.has(notice)) return;
       // It has kept a submit or a `trigger` from passing, and is no field's error.
       if (!(notice.isSubmitting ?? this.state.isSubmitting)) delete notice.errors?.[BLOCKED];
-      const isReset = names !== control._names;
-      names = control._names;
-      const event = isReset ? ({ kind: 'reset' } as const) : this.#eventOf(notice);
-      this.#hasMovedRows ||= event?.kind === 'listAction';
-      if (event) listener(event);
+      const event = read(notice);
+      this.#hasMovedRows ||= this.isMovingRows;
+      const isOwnWrite =
+        event?.kind === 'appChange' && !!this.#writing && overlaps(this.#writing, event.path);
+      if (event && !isOwnWrite) listener(event);
     };
-    return control._subjects.state.subscribe({ next }).unsubscribe;
+    return this.inner._subjects.state.subscribe({ next }).unsubscribe;
+  }
+
+  /** Runs `write`, whose changes at `path` are no events. The caller knows better what they mean. */
+  writeUnheard(path: readonly Key[], write: () => void): void {
+    const outer = this.#writing;
+    this.#writing = path;
+    try {
+      write();
+    } finally {
+      this.#writing = outer;
+    }
+  }
+
+  /** Changes the form's state, and tells react-hook-form's subscribers. */
+  notify({ name, ...changes }: Notice): void {
+    const notice = name ? { name, ...changes } : changes;
+    Object.assign(this.state, changes);
+    this.#ownNotices.add(notice);
+    this.inner._subjects.state.next(notice);
   }
 
   /** Replaces the errors, and renders the fields with these names. `''` stands for the whole form's error. */
   setErrors(errors: FieldErrors, names: ReadonlySet<string>): void {
     this.state.errors = errors;
-    if (names.size > MOST_NAMED_NOTICES || this.#mayMissNames) return this.#notify({ errors });
+    if (names.size > MOST_NAMED_NOTICES || this.#mayMissNames) return this.notify({ errors });
     // A subscriber may change the errors again.
-    for (const name of names) this.#notify({ name: name || 'root', errors: this.state.errors });
+    for (const name of names) this.notify({ name: name || 'root', errors: this.state.errors });
   }
 
   /** Gives a form errors before its first render has ended, when nothing may be told to render yet. */
   setFirstErrors(errors: FieldErrors, firstState: FormState<FieldValues>): void {
-    const tracked = this.#control._proxyFormState;
+    const tracked = this.inner._proxyFormState;
     const wasRead = tracked.errors;
     Object.assign(firstState.errors, errors);
     tracked.errors = wasRead;
@@ -130,44 +159,24 @@ export class FormControl {
   }
 
   setValid(isValid: boolean): void {
-    const { _state } = this.#control;
-    const isKept = (_state as { keepIsValid?: boolean }).keepIsValid;
-    if (isValid === this.state.isValid || isKept || this.options.disabled) return;
-    this.state.isValid = isValid;
-    this.#notify({ isValid });
+    if (isValid !== this.state.isValid && !this.options.disabled) this.notify({ isValid });
   }
 
-  /** Older versions go on counting fields as validating that were removed while a call waited. */
+  /** Whether the last reset asked to keep `isValid`. Up to 7.66, react-hook-form does not note it. */
+  get keepsIsValid(): boolean {
+    return !!(this.inner._state as { keepIsValid?: boolean }).keepIsValid;
+  }
+
+  /** 7.55 goes on counting fields as validating that were removed while a call waited. */
   endValidating(): void {
-    if (!this.state.isValidating) return;
-    const notice = { isValidating: false, validatingFields: {} };
-    Object.assign(this.state, notice);
-    this.#notify(notice);
+    if (this.state.isValidating) this.notify({ isValidating: false, validatingFields: {} });
   }
 
   /**
-   * In the oldest versions, a field whose row has moved goes on listening for its first name. They are among those that
-   * keep a notice's name in the state.
+   * In 7.55, a field whose row has moved goes on listening for its first name. That version is among those that keep a
+   * notice's name in the state.
    */
   get #mayMissNames(): boolean {
     return this.#hasMovedRows && 'name' in this.state;
-  }
-
-  #notify(notice: Notice): void {
-    this.#ownNotices.add(notice);
-    this.#control._subjects.state.next(notice);
-  }
-
-  #eventOf(notice: Notice): FormEvent | undefined {
-    const { name, type, isSubmitting } = notice;
-    // `unregister`, `resetField` and `setValues` send the whole state, in older versions with an earlier notice's name.
-    if ('isLoading' in notice) return { kind: 'appChange', name: undefined };
-    if (isSubmitting) return { kind: 'submitStart' };
-    if (name && type) return { kind: 'userChange', name };
-    if ('values' in notice) return { kind: 'appChange', name };
-    if (name && this.isMovingRows && 'isDirty' in notice && this.#control._names.array.has(name)) {
-      return { kind: 'listAction', name };
-    }
-    return 'errors' in notice || 'isValid' in notice ? { kind: 'errors' } : undefined;
   }
 }

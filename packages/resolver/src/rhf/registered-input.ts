@@ -1,5 +1,5 @@
+import { isObject } from '@polyvalid/core/internal';
 import type { Field } from 'react-hook-form';
-import { isObject } from '../values/member.js';
 
 export type Input = Field['_f'];
 
@@ -14,7 +14,8 @@ export function asInput(node: unknown): Input | undefined {
     : undefined;
 }
 
-/** The element to focus. For a radio or checkbox group, `ref` is only a stand-in. */
+/** The element to focus. For a radio or checkbox group and for a scope's field, `ref` is only a stand-in. */
 export function elementOf(input: Input): Input['ref'] {
-  return input.refs?.find((element) => !element.disabled) ?? input.ref;
+  const ref = input.ref as Input['ref'] & { nativeInput?: Input['ref'] };
+  return input.refs?.find((element) => !element.disabled) ?? ref.nativeInput ?? ref;
 }

@@ -1,5 +1,5 @@
-import type { Key } from '@polyvalid/core/internal';
-import { isObject, member } from '../values/member.js';
+import { isObject, type Key } from '@polyvalid/core/internal';
+import { member } from '../values/member.js';
 import { parsePointer, parseServerPath } from './server-key.js';
 
 /** The keys of one object in the form's values. */

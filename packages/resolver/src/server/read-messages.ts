@@ -1,4 +1,5 @@
-import { isObject, member } from '../values/member.js';
+import { isObject } from '@polyvalid/core/internal';
+import { member } from '../values/member.js';
 
 /** A message, with the server's own key for its place, if it gave one. */
 export interface ServerMessage {

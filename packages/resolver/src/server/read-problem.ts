@@ -1,4 +1,4 @@
-import { isObject } from '../values/member.js';
+import { isObject } from '@polyvalid/core/internal';
 import { either, isCodedMessage, isText, readMessages } from './read-messages.js';
 
 /** Longer text is a log or a stack trace, of which the start says enough. */

@@ -1,14 +1,15 @@
 import type { BaseSyntheticEvent } from 'react';
 import type { FieldValues, SubmitErrorHandler, UseFormReturn } from 'react-hook-form';
 import type { RuleSets } from '../resolver/request.js';
-import { toFieldErrors } from '../errors/to-field-errors.js';
+import type { LocateOptions } from '../server/locate-messages.js';
 import { parseName } from '../values/member.js';
-import type { Action, Ending } from './form-resolver.js';
-import type { FormStore } from './form-store.js';
-import { OWN_ERROR } from './display/own-errors.js';
+import { focusFirstError, hasBadInput } from './focus-error.js';
+import type { FormParts } from './form-parts.js';
+import type { Action, Ending, FormResolver } from './form-resolver.js';
+import type { Updater } from './updater.js';
 
 /** What one submit can choose. */
-interface SubmitOptions {
+export interface SubmitOptions {
   /** The rule sets for this submit. The form keeps them until the next submit or reset. */
   ruleSets?: RuleSets;
 }
@@ -20,47 +21,68 @@ export type FluentHandleSubmit<T extends FieldValues, Output = T> = <Result>(
   options?: SubmitOptions,
 ) => (event?: BaseSyntheticEvent) => Promise<Awaited<Result> | undefined>;
 
-type Methods = Pick<UseFormReturn, 'handleSubmit' | 'trigger' | 'resetField' | 'unregister'>;
-
-/** Puts the first `serverErrors` into the state of the first render, which on a server is the only one. */
-export function setFirstServerErrors(store: FormStore, firstState: UseFormReturn['formState']): void {
-  const { control, server, props } = store;
-  if (props.serverErrors == null) return;
-  server.set(props.serverErrors, { mapKey: props.mapKey, isAboutSubmit: false });
-  // The first state would hold the app's own `errors` object, which is not ours to change.
-  if (props.errors) return;
-  const layout = { fields: {}, criteriaMode: props.criteriaMode };
-  control.setFirstErrors(
-    toFieldErrors(server.current(), control.valuesToRender, layout, OWN_ERROR),
-    firstState,
-  );
+export interface FormActions extends Pick<UseFormReturn, 'trigger' | 'reset' | 'resetField' | 'unregister'> {
+  handleSubmit: FluentHandleSubmit<FieldValues>;
+  setServerErrors: (body: unknown, options?: LocateOptions) => void;
 }
 
-/** The methods of `useForm` that say more than their events do, made to tell the store. */
-export function formActions(store: FormStore): Methods {
-  const { form } = store;
+/** The methods of `useForm` that say more than their notices do, made to tell the store. */
+export function formActions(
+  form: UseFormReturn,
+  parts: FormParts,
+  updater: Updater,
+  resolver: FormResolver,
+): FormActions {
+  const { control, server } = parts;
+  const { handleSubmit, trigger, reset, resetField, unregister } = form;
+  let runningHandlers = 0;
 
   /** Without `onCheckError`, the exception of a check goes to whoever is waiting. */
   function rethrow(ending: Ending | undefined): void {
-    if (ending?.kind === 'threw' && !store.props.onCheckError) throw ending.error;
+    if (ending?.kind === 'threw' && !parts.props.onCheckError) throw ending.error;
   }
 
   function noteReset(names: string[]): void {
-    store.noteReset(names.map(parseName));
+    updater.noteReset(names.map(parseName));
     // Older versions send their notice under the name of the one before it, which may have been ours.
-    store.control.setErrors(store.control.state.errors, new Set(names));
+    control.setErrors(control.state.errors, new Set(names));
+  }
+
+  async function runHandler<Result>(handler: () => Result): Promise<Awaited<Result>> {
+    runningHandlers++;
+    try {
+      const result = handler();
+      // A handler that empties the form before it sends is still to be told what the server says.
+      if (server.isSentOutdated) server.forgetSent();
+      return await result;
+    } finally {
+      runningHandlers--;
+    }
+  }
+
+  /** react-hook-form focuses nothing for a list's own error, or for those that the handler sets. */
+  function focusMissedError(ending: Ending | undefined): void {
+    const { shouldFocusError = true } = control.options;
+    const isMissed = ending?.kind === 'failed' ? !hasBadInput(control) : server.current().length > 0;
+    if (!shouldFocusError || !isMissed) return;
+    const before = globalThis.document?.activeElement;
+    focusFirstError(control);
+    // Inputs may be disabled until the end of the submit has rendered.
+    if (globalThis.document?.activeElement !== before) return;
+    setTimeout(() => globalThis.document?.activeElement === before && focusFirstError(control));
   }
 
   return {
-    handleSubmit: (onValid, onInvalid, options?: SubmitOptions) => async (event) => {
+    handleSubmit: (onValid, onInvalid, options) => async (event) => {
       let ending: Ending | undefined;
       const action: Action = { kind: 'submit', ruleSets: options?.ruleSets, onEnd: (end) => (ending = end) };
-      const submit = form.handleSubmit(
-        onValid,
+      const submit = handleSubmit(
+        (values) => runHandler(() => onValid(values, event)),
         onInvalid && ((errors) => (ending?.kind === 'failed' ? onInvalid(errors, event) : undefined)),
       );
-      const result = await store.resolver.perform(action, () => submit(event));
+      const result = await resolver.perform(action, () => submit(event));
       rethrow(ending);
+      focusMissedError(ending);
       return result as never;
     },
 
@@ -70,24 +92,36 @@ export function formActions(store: FormStore): Methods {
         kind: name === undefined ? 'triggerAll' : 'triggerSome',
         onEnd: (end) => (ending = end),
       };
-      const hasNoError = await store.resolver.perform(action, () => form.trigger(name, options));
+      const hasNoError = await resolver.perform(action, () => trigger(name, options));
       rethrow(ending);
       // Newer versions drop the errors under a name that has no registered input, and would refuse with nothing to show.
       const isDelayed = !!options && 'delayError' in options && options.delayError;
       if (ending?.kind === 'failed' && name && !isDelayed)
-        store.showErrorsWithin([name].flat().map(parseName));
-      // A server's error that blocks nothing is in the answer only to stay on show.
-      return ending?.kind === 'passed' && (hasNoError || store.server.current().length > 0);
+        updater.showErrorsWithin([name].flat().map(parseName));
+      // A server's error that blocks nothing is in the result only to stay on show.
+      return ending?.kind === 'passed' && (hasNoError || server.current().length > 0);
+    },
+
+    reset(values, options) {
+      reset(values, options);
+      parts.keepsIsValid = !!{ ...control.options.resetOptions, ...options }.keepIsValid;
     },
 
     resetField(name, options) {
-      form.resetField(name, options);
+      resetField(name, options);
       noteReset([name]);
     },
 
     unregister(name, options) {
-      form.unregister(name, options);
+      unregister(name, options);
       noteReset([name ?? ''].flat());
+    },
+
+    setServerErrors(body, options) {
+      if (runningHandlers && server.isSentOutdated) return;
+      const mapKey = options?.mapKey ?? parts.props.mapKey;
+      server.set(body, { mapKey, isAboutSubmit: runningHandlers > 0 || control.state.isSubmitting });
+      updater.now();
     },
   };
 }

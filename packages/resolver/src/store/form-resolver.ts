@@ -6,9 +6,9 @@ import type { Problem } from '../errors/to-field-errors.js';
 import { toResult, type Call } from '../resolver/to-result.js';
 import { parseName } from '../values/member.js';
 import { follows } from './display/display-rules.js';
-import type { FormEvent } from '../rhf/form-control.js';
-import type { FormStore } from './form-store.js';
-import { FormResult } from './form-result.js';
+import type { FormEvent } from '../rhf/form-events.js';
+import { awaitsValues, factsOf, type FormParts } from './form-parts.js';
+import type { Updater } from './updater.js';
 import { OWN_ERROR } from './display/own-errors.js';
 
 /** How the validation for a submit or a `trigger` ended. */
@@ -26,23 +26,23 @@ type Purpose = Action['kind'] | 'fields' | 'list' | 'validity';
 
 /** The resolver of a `useFluentForm`. Unlike `fluentResolver`, it knows what each call is for. */
 export class FormResolver {
-  readonly #store: FormStore;
+  readonly #parts: FormParts;
+  readonly #updater: Updater;
   /** The lists whose rows were just added, removed or moved. `useFieldArray` may validate each after it renders. */
   readonly #changedLists = new Set<string>();
   #nextAction: Action | undefined;
-  #waitingActions = 0;
   #waitingCalls = 0;
 
-  constructor(store: FormStore) {
-    this.#store = store;
-  }
-
-  get isActionWaiting(): boolean {
-    return this.#waitingActions > 0;
+  constructor(parts: FormParts, updater: Updater) {
+    this.#parts = parts;
+    this.#updater = updater;
   }
 
   /** Runs `begin` as `action`. It must call the resolver before its first await, as react-hook-form's methods do. */
   perform<Result>(action: Action, begin: () => Result): Result {
+    this.#parts.values.collect();
+    this.#parts.keepsIsValid = false;
+    this.#updater.release();
     this.#nextAction = action;
     try {
       return begin();
@@ -52,11 +52,13 @@ export class FormResolver {
   }
 
   hear(event: FormEvent): void {
-    // `<Form>` submits through `control`. It calls the resolver right after it says that it has begun.
-    if (event.kind === 'submitStart') this.#nextAction ??= { kind: 'submit' };
-    if (event.kind === 'listAction') this.#changedLists.add(event.name);
-    if (event.kind === 'appChange' && !this.#store.control.isMovingRows)
-      this.#changedLists.delete(event.name!);
+    // The methods of `createFormControl` are not wrapped. A submit calls the resolver right after it says it has begun.
+    if (event.kind === 'submitStart' && !this.#nextAction) {
+      this.#parts.values.collect();
+      this.#nextAction = { kind: 'submit' };
+    }
+    if (event.kind === 'listAction') this.#changedLists.add(event.path.join('.'));
+    if (event.kind === 'listRendered') this.#changedLists.delete(event.path.join('.'));
   }
 
   async resolve(call: Call): Promise<ResolverResult> {
@@ -66,61 +68,67 @@ export class FormResolver {
     const purpose = action?.kind ?? this.#purposeOf(names);
     const isWhole = purpose === 'submit' || purpose === 'triggerAll' || purpose === 'validity';
     const paths = isWhole ? [[]] : names.map(parseName);
-    const store = this.#store;
-    const { values } = store.control;
+    const parts = this.#parts;
+    const { values } = parts.control;
     const unknown = { values, output: values, pending: [[]] };
-    if (purpose === 'validity' && store.awaitsValues) return toResult([], unknown, call);
+    if (purpose === 'validity' && awaitsValues(parts)) return toResult([], unknown, call);
     this.#begin(purpose, paths, action);
 
-    let verdict: Validation | undefined;
+    let validation: Validation | undefined;
     let ending: Ending | undefined;
-    if (action) this.#waitingActions++;
+    let hasWaited = false;
+    if (action) parts.waitingActions++;
     try {
-      const decision = store.verdict.decide(
+      const decision = parts.validation.decide(
         isWhole ? {} : { names, isNoSubmit: true },
         action ? 'now' : 'afterPause',
         purpose === 'submit',
       );
-      verdict = decision instanceof Promise ? await this.#wait(decision, action && paths) : decision;
-      if (!verdict) ending = { kind: 'cancelled' };
+      hasWaited = decision instanceof Promise;
+      validation = decision instanceof Promise ? await this.#wait(decision, action && paths) : decision;
+      if (!validation) ending = { kind: 'cancelled' };
     } catch (error) {
       ending = { kind: 'threw', error };
     }
-    if (action) this.#waitingActions--;
+    if (action) parts.waitingActions--;
 
-    // The call's own verdict: by now the latest may be another action's, under other rule sets.
+    // The call's own validation: by now the latest may be another action's, under other rule sets.
     const known =
-      ending?.kind === 'cancelled' ? [] : (verdict ? new FormResult(verdict) : store.verdict.latest).errors;
+      ending?.kind === 'cancelled'
+        ? []
+        : (validation ? parts.validation.resultOf(validation) : parts.validation.latest).errors;
     const problems = this.#problemsFor(known, purpose, paths);
     if (action) {
+      // Rows may have been added while it waited.
+      if (hasWaited && validation) for (const path of paths) parts.history.markCheckedWithin(path);
       const asked = new PathSet(paths);
       const found = problems.filter(({ path }) => asked.hasAround(path));
-      store.display.leaveToForm(found);
-      const isRefused = found.some((problem) => known.includes(problem) || store.server.blocks(problem));
+      parts.display.leaveToForm(found);
+      const isRefused = found.some((problem) => known.includes(problem) || parts.server.blocks(problem));
       ending ??= { kind: isRefused ? 'failed' : 'passed' };
       // Of two submits that waited together, the errors on show are those of the last to end.
-      if (purpose === 'submit' && verdict) store.verdict.setSubmitRuleSets(action.ruleSets);
-      if (purpose === 'submit' && ending.kind === 'passed') store.server.noteSent();
+      if (purpose === 'submit' && validation) parts.validation.setSubmitRuleSets(action.ruleSets);
+      if (purpose === 'submit' && ending.kind === 'passed') parts.server.noteSent(validation!.output);
       action.onEnd?.(ending);
-      store.updateSoon();
+      this.#updater.soon();
     }
-    return toResult(problems, verdict ?? unknown, call, OWN_ERROR);
+    return toResult(problems, validation ?? unknown, call, OWN_ERROR);
   }
 
   #purposeOf(names: readonly string[]): Purpose {
-    const { control } = this.#store;
+    const { control } = this.#parts;
     if (names.length === 1 && !control.isMovingRows && this.#changedLists.delete(names[0]!)) return 'list';
     return control.isEveryName(names) ? 'validity' : 'fields';
   }
 
   #begin(purpose: Purpose, paths: Key[][], action: Action | undefined): void {
-    const { history, server, verdict } = this.#store;
+    const { history, server, validation } = this.#parts;
     if (purpose === 'validity' || purpose === 'list') return;
     for (const path of paths) history.markCheckedWithin(path);
     if (action) history.noteOtherEvent();
     if (purpose !== 'submit') return;
     server.dropUnfixable();
-    verdict.setSubmitRuleSets(action!.ruleSets);
+    validation.setSubmitRuleSets(action!.ruleSets);
   }
 
   /** While an action waits for a slow check, the errors that are known under its `paths` show. */
@@ -128,29 +136,29 @@ export class FormResolver {
     decision: Promise<Validation | undefined>,
     paths: Key[][] | undefined,
   ): Promise<Validation | undefined> {
-    const store = this.#store;
+    const parts = this.#parts;
     // Checks that answer at once are done before any timer, and the form renders only once.
-    const timer = paths && setTimeout(() => store.showErrorsWithin(paths));
+    const timer = paths && setTimeout(() => this.#updater.showErrorsWithin(paths));
     this.#waitingCalls++;
     try {
       return await decision;
     } finally {
       clearTimeout(timer);
-      if (!--this.#waitingCalls) store.control.endValidating();
+      if (!--this.#waitingCalls) parts.control.endValidating();
     }
   }
 
   #problemsFor(errors: readonly Problem[], purpose: Purpose, paths: Key[][]): readonly Problem[] {
-    const store = this.#store;
-    const { server, history } = store;
-    // react-hook-form replaces what shows under the names of a call, so the server's errors there must be in the answer.
+    const parts = this.#parts;
+    const { server, history } = parts;
+    // react-hook-form replaces what shows under the names of a call, so the server's errors there must be in the result.
     const isReplaced = ({ path }: Problem): boolean =>
       purpose !== 'validity' && purpose !== 'submit' && paths.some((asked) => isWithin(asked, path));
     const fromServer = server.current().filter((problem) => server.blocks(problem) || isReplaced(problem));
     if (purpose !== 'list') return fromServer.length ? [...fromServer, ...errors] : errors;
 
     // `useFieldArray` shows all that it is given for its list, so it gets nothing for new rows and untouched fields.
-    const form = store.facts();
+    const form = factsOf(parts);
     const isDue = (problem: Problem): boolean =>
       isReplaced(problem) &&
       (problem.path.length === paths[0]!.length || follows(history.of(problem.path), form));

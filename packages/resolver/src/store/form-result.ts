@@ -1,6 +1,6 @@
 import type { ValidationFailure } from '@polyvalid/core';
-import { PathSet, type Key } from '@polyvalid/core/internal';
-import { isErrorSeverity, type Validation } from '../resolver/validation.js';
+import { isAdvice, PathSet, type Key } from '@polyvalid/core/internal';
+import type { Validation } from '../resolver/validation.js';
 import { fieldPath, type Problem } from '../errors/to-field-errors.js';
 
 /** A failure that does not stop the form. */
@@ -11,7 +11,7 @@ export interface FieldWarning {
   severity: 'warning' | 'info';
 }
 
-/** A result by field. Each row of a long list may ask about itself, so no answer takes a search. */
+/** A result by field. Each row of a long list may ask about itself, so no look-up takes a search. */
 export class FormResult {
   /** As the validator gave them. */
   readonly failures: readonly ValidationFailure[];
@@ -19,11 +19,13 @@ export class FormResult {
   readonly errors: Problem[] = [];
   readonly pending: readonly Key[][];
   readonly faults: Validation['faults'];
+  readonly heldBack: readonly Key[][];
 
   readonly #warnings = new Map<string, FieldWarning>();
   #errorPaths: PathSet | undefined;
   #pendingPaths: PathSet | undefined;
-  #askingPaths: PathSet | undefined;
+  #waitingPaths: PathSet | undefined;
+  #underWayPaths: PathSet | undefined;
   #faultPaths: PathSet | undefined;
 
   constructor({
@@ -31,13 +33,15 @@ export class FormResult {
     failures,
     pending,
     faults,
-  }: Pick<Validation, 'values' | 'failures' | 'pending' | 'faults'>) {
+    heldBack,
+  }: Pick<Validation, 'values' | 'failures' | 'pending' | 'faults' | 'heldBack'>) {
+    this.heldBack = heldBack;
     this.failures = failures;
     this.pending = pending;
     this.faults = faults;
     for (const failure of failures) {
       const path = fieldPath(failure, values);
-      if (isErrorSeverity(failure)) this.errors.push(path === failure.path ? failure : { ...failure, path });
+      if (!isAdvice(failure)) this.errors.push(path === failure.path ? failure : { ...failure, path });
       else if (!this.#warnings.has(path.join('.'))) {
         const { errorCode: type, errorMessage: message, severity } = failure;
         this.#warnings.set(path.join('.'), { type, message, severity } as FieldWarning);
@@ -53,9 +57,14 @@ export class FormResult {
   isSameAs({ failures, pending }: FormResult): boolean {
     if (this.pending.length || pending.length || this.failures.length !== failures.length) return false;
     return this.failures.every((ours, i) => {
-      const { propertyName, errorCode, errorMessage, severity } = failures[i]!;
+      const { propertyName, errorCode, errorMessage, severity, variant } = failures[i]!;
       const isSameText = ours.errorCode === errorCode && ours.errorMessage === errorMessage;
-      return isSameText && ours.severity === severity && ours.propertyName === propertyName;
+      return (
+        isSameText &&
+        ours.severity === severity &&
+        ours.propertyName === propertyName &&
+        ours.variant === variant
+      );
     });
   }
 
@@ -73,11 +82,17 @@ export class FormResult {
 
   /** Whether a check at or under the path is pending and has not failed. */
   isWaitingWithin(path: readonly Key[]): boolean {
-    if (!this.#askingPaths) {
-      const failed = new Set(this.faults.map((fault) => fault.path));
-      this.#askingPaths = new PathSet(this.pending.filter((pending) => !failed.has(pending)));
-    }
-    return this.#askingPaths.hasWithin(path);
+    return (this.#waitingPaths ??= this.#pendingExcept([])).hasWithin(path);
+  }
+
+  /** Whether one of those has been allowed to start. */
+  isUnderWayWithin(path: readonly Key[]): boolean {
+    return (this.#underWayPaths ??= this.#pendingExcept(this.heldBack)).hasWithin(path);
+  }
+
+  #pendingExcept(paths: readonly Key[][]): PathSet {
+    const leftOut = new Set([...paths, ...this.faults.map((fault) => fault.path)]);
+    return new PathSet(this.pending.filter((pending) => !leftOut.has(pending)));
   }
 
   hasFaultWithin(path: readonly Key[]): boolean {
@@ -86,4 +101,4 @@ export class FormResult {
 }
 
 /** Stands in until a form has values to validate. */
-export const NO_RESULT = new FormResult({ values: {}, failures: [], pending: [], faults: [] });
+export const NO_RESULT = new FormResult({ values: {}, failures: [], pending: [], faults: [], heldBack: [] });

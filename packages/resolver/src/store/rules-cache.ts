@@ -1,78 +1,55 @@
-import type { Validator } from '@polyvalid/core';
-import { isSame, type Key } from '@polyvalid/core/internal';
-import type { RuleSets } from '../resolver/request.js';
-import { isPlain } from '../values/member.js';
+import type { Locale } from '@polyvalid/core';
+import { isPlain, isSame, type Key, type ValueRead } from '@polyvalid/core/internal';
+import type { Request, RuleSets } from '../resolver/request.js';
+import { PathIndex } from '../values/path-index.js';
 
-/** What `isRequired` goes by. */
+/** A field by its name and by its path. */
+export interface FieldAddress {
+  readonly name: string;
+  readonly path: readonly Key[];
+}
+
+/** What a query of the rules goes by. */
 export interface Basis {
-  validator: Pick<Validator<unknown>, 'isRequired'>;
+  validator: Request['validator'];
   values: unknown;
-  ruleSets: RuleSets;
-  context: unknown;
+  options: { ruleSets: RuleSets; context: unknown; locale: Locale | undefined };
 }
 
-/** Stands in for a value, and reports the name of each member that is read. `isWhole` covers all that is under it. */
-function spyOn(value: unknown, name: string, onRead: (name: string, isWhole: boolean) => void): unknown {
-  const isOpen = isPlain(value) && !Object.isFrozen(value);
-  onRead(name, !isOpen);
-  if (!isOpen) return value;
-  const nameOf = (key: string | symbol): string => (name ? `${name}.${String(key)}` : String(key));
-  const members = new Map<string, unknown>();
-  return new Proxy(value, {
-    get(holder, key) {
-      if (typeof key !== 'string') return Reflect.get(holder, key);
-      if (!members.has(key)) members.set(key, spyOn(holder[key], nameOf(key), onRead));
-      return members.get(key);
-    },
-    has(holder, key) {
-      onRead(nameOf(key), !(key in holder));
-      return key in holder;
-    },
-    getOwnPropertyDescriptor(holder, key) {
-      onRead(nameOf(key), !(key in holder));
-      return Reflect.getOwnPropertyDescriptor(holder, key);
-    },
-    ownKeys(holder) {
-      onRead(name, true);
-      return Reflect.ownKeys(holder);
-    },
-  });
-}
+/** One of core's queries about a path. It depends on the objects on the way there, and on what it says that it read. */
+export type Query<Result> = (
+  validator: Basis['validator'],
+  values: unknown,
+  path: readonly Key[],
+  options: Basis['options'],
+) => Result & { reads: readonly ValueRead[] };
 
-/** Which fields are required. Each row of a long list may ask, so an answer is kept until something that it read changes. */
-export class RequiredFields {
+/** What the rules say about fields. Each row of a long list asks, so a result is kept until something it read changes. */
+export class RulesCache {
   readonly #basisNow: () => Basis;
   #basis: Basis | undefined;
   #settings: unknown[] = [];
-  #hasForgotten = false;
-  readonly #answers = new Map<string, boolean>();
-  /** By the name of a value, the fields whose answers passed through it, and those that read all of it. */
-  readonly #passed = new Map<string, Set<string>>();
-  readonly #readWhole = new Map<string, Set<string>>();
+  #hasNewSettings = false;
+  readonly #results = new Map<Query<unknown>, Map<string, unknown>>();
+  /** The names of fields, by the values that their results passed through and by those that they read all of. */
+  #passed = new PathIndex<string>();
+  #readWhole = new PathIndex<string>();
 
   constructor(basisNow: () => Basis) {
     this.#basisNow = basisNow;
   }
 
-  has(field: string): boolean {
-    const { validator, values, ruleSets, context } = this.#basis ?? this.#renewBasis();
-    let answer = this.#answers.get(field);
-    if (answer === undefined) {
-      const spied = spyOn(values, '', (name, isWhole) => {
-        const readers = isWhole ? this.#readWhole : this.#passed;
-        readers.set(name, (readers.get(name) ?? new Set<string>()).add(field));
-      });
-      this.#answers.set(field, (answer = validator.isRequired(spied, field, { ruleSets, context })));
-    }
-    return answer;
-  }
-
-  /** Whether an answer has been forgotten since this was last asked, and so may have changed. */
-  hasForgotten(): boolean {
-    if (this.#answers.size && !this.#basis) this.#renewBasis();
-    const hasForgotten = this.#hasForgotten;
-    this.#hasForgotten = false;
-    return hasForgotten;
+  get<Result>(query: Query<Result>, { name, path }: FieldAddress): Result {
+    const { validator, values, options } = this.#basis ?? this.#renewBasis();
+    let results = this.#results.get(query);
+    if (!results) this.#results.set(query, (results = new Map()));
+    const known = results.get(name);
+    if (known) return known as Result;
+    const result = query(validator, values, path, options);
+    results.set(name, result);
+    this.#passed.add(path.slice(0, -1), name);
+    for (const read of result.reads) (read.isWhole ? this.#readWhole : this.#passed).add(read.path, name);
+    return result;
   }
 
   /** The validator, the context or the rule sets may be new. */
@@ -80,36 +57,42 @@ export class RequiredFields {
     this.#basis = undefined;
   }
 
-  noteChange(path: readonly Key[]): void {
+  /** Whether new settings have outdated every result since this was last asked. */
+  takeNewSettings(): boolean {
+    if (this.#results.size && !this.#basis) this.#renewBasis();
+    const hasNewSettings = this.#hasNewSettings;
+    this.#hasNewSettings = false;
+    return hasNewSettings;
+  }
+
+  /** Forgets the results that a change at a path may have changed. Returns the names of their fields. */
+  noteChange(path: readonly Key[]): string[] {
     this.noteSettings();
-    if (!path.length) return this.#forgetAll();
-    this.#forget(this.#passed, path);
-    for (let depth = 0; depth <= path.length; depth++) this.#forget(this.#readWhole, path.slice(0, depth));
-    this.#forget(this.#readWhole, [...path.slice(0, -1), 'length']);
+    if (!path.length) return this.#forgetAll() ? [''] : [];
+    const length = [...path.slice(0, -1), 'length'];
+    const names = [
+      ...this.#passed.within(path),
+      ...this.#passed.within(length),
+      ...this.#readWhole.within(path, { andAbove: true }),
+      ...this.#readWhole.within(length),
+    ];
+    return [...this.#results.values()].flatMap((results) => names.filter((name) => results.delete(name)));
   }
 
-  #forget(readers: Map<string, Set<string>>, path: readonly Key[]): void {
-    for (const field of readers.get(path.join('.')) ?? []) {
-      if (this.#answers.delete(field)) this.#hasForgotten = true;
-    }
-    readers.delete(path.join('.'));
-  }
-
-  #forgetAll(): void {
-    this.#hasForgotten ||= this.#answers.size > 0;
-    for (const known of [this.#answers, this.#passed, this.#readWhole]) known.clear();
+  #forgetAll(): boolean {
+    const hadResults = this.#results.size > 0;
+    this.#results.clear();
+    this.#passed = new PathIndex();
+    this.#readWhole = new PathIndex();
+    return hadResults;
   }
 
   #renewBasis(): Basis {
     const basis = this.#basisNow();
-    const { validator, values, ruleSets, context } = basis;
-    const settings = [
-      validator,
-      values,
-      String(ruleSets),
-      ...(isPlain(context) ? Object.values(context) : [context]),
-    ];
-    if (!isSame(settings, this.#settings)) this.#forgetAll();
+    const { ruleSets, context, locale } = basis.options;
+    const members = isPlain(context) ? Object.values(context) : [context];
+    const settings = [basis.validator, basis.values, String(ruleSets), locale?.tag, ...members];
+    if (!isSame(settings, this.#settings) && this.#forgetAll()) this.#hasNewSettings = true;
     this.#settings = settings;
     return (this.#basis = basis);
   }

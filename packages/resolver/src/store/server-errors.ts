@@ -1,10 +1,10 @@
-import { fingerprint, isSame, type Fingerprint, type Key } from '@polyvalid/core/internal';
+import { isBlank, type Key } from '@polyvalid/core/internal';
 import { ownError } from '../errors/error-slots.js';
 import { asInput, elementOf } from '../rhf/registered-input.js';
 import type { Problem } from '../errors/to-field-errors.js';
 import { locateMessages, type LocateOptions } from '../server/locate-messages.js';
-import { memberAt } from '../values/member.js';
-import { snapshot } from '../values/snapshot.js';
+import { isEqual, memberAt } from '../values/member.js';
+import { heldCopy, snapshot, type HeldCopy } from '../values/snapshot.js';
 import type { FormControl } from '../rhf/form-control.js';
 import { isOwnError } from './display/own-errors.js';
 import type { FieldNode, FieldTree } from './field-tree.js';
@@ -15,13 +15,17 @@ export const SERVER = 'server';
 interface ServerError {
   message: string;
   /** The value that the server refused. */
-  refused: Fingerprint;
+  refused: HeldCopy;
 }
 
 /** The form as it was when its values were sent. */
 interface Sent {
   values: unknown;
-  placeAt: (path: readonly Key[]) => FieldNode;
+  nodeAt: (path: readonly Key[]) => FieldNode;
+  /** What the handler was given. */
+  output: unknown;
+  /** Whether the form has since been reset to another record. */
+  isOutdated: boolean;
 }
 
 interface SetOptions extends LocateOptions {
@@ -43,25 +47,45 @@ export class ServerErrors {
     this.#tree = tree;
   }
 
-  /** Notes the values of a submit, which the server's answer is about whatever the user does meanwhile. */
-  noteSent(): void {
-    this.#sent = { values: snapshot(this.#control.values), placeAt: this.#tree.asOfNow() };
+  /** Notes the values of a submit, which the server's response is about whatever the user does meanwhile. */
+  noteSent(output: unknown): void {
+    const values = snapshot(this.#control.values);
+    this.#sent = {
+      values,
+      output: output === this.#control.values ? values : output,
+      nodeAt: this.#tree.asOfNow(),
+      isOutdated: false,
+    };
+  }
+
+  /** A reset to what was sent, as an app makes after saving, leaves it the same record. */
+  noteNewValues(): void {
+    const sent = this.#sent;
+    if (!sent || sent.isOutdated) return;
+    if ([sent.values, sent.output].some((values) => isEqual(values, this.#control.values)))
+      this.noteSent(sent.output);
+    else sent.isOutdated = true;
+  }
+
+  /** Whether a response to the last submit would be about a record that the form no longer holds. */
+  get isSentOutdated(): boolean {
+    return !!this.#sent?.isOutdated;
   }
 
   forgetSent(): void {
     this.#sent = undefined;
   }
 
-  /** Replaces them. Messages for one node are joined, so that each is seen whatever the `criteriaMode`. */
+  /** Replaces them. Messages for one field are joined, so that each is seen whatever the `criteriaMode`. */
   set(body: unknown, { mapKey, isAboutSubmit }: SetOptions): void {
-    const sent = isAboutSubmit ? this.#sent : undefined;
+    const sent = isAboutSubmit && !this.isSentOutdated ? this.#sent : undefined;
     const values = sent?.values ?? this.#control.valuesToRender;
     const errors = new Map<FieldNode, ServerError>();
     for (const { path, message } of locateMessages(body, values, { mapKey })) {
-      const node = sent ? sent.placeAt(path) : this.#tree.at(path);
+      const node = sent ? sent.nodeAt(path) : this.#tree.at(path);
       const known = errors.get(node);
       if (known) known.message += ` ${message}`;
-      else errors.set(node, { message, refused: fingerprint(memberAt(values, path)) });
+      else errors.set(node, { message, refused: heldCopy(memberAt(values, path), undefined) });
     }
     this.#errors = errors;
     this.#areShown = false;
@@ -87,7 +111,7 @@ export class ServerErrors {
   /** Only an error on an input that the user can change may block a submit. */
   readonly blocks = ({ path }: Problem): boolean => {
     const input = asInput(memberAt(this.#control.fields, path));
-    if (!input?.mount || input.disabled || input !== this.#control.inputAround(path)) return false;
+    if (!input?.mount || input.disabled || input !== this.#control.inputAround(path)?.input) return false;
     const element = elementOf(input) as Partial<HTMLInputElement>;
     return (
       element.isConnected !== false && element.type !== 'hidden' && !element.disabled && !element.readOnly
@@ -106,7 +130,14 @@ export class ServerErrors {
     return this.#areShown && !(shown?.type === SERVER && isOwnError(shown));
   }
 
-  #hasChanged(path: Key[], refused: Fingerprint): boolean {
-    return path.length > 0 && !isSame(refused, fingerprint(memberAt(this.#control.valuesToRender, path)));
+  /** When a `register`ed input only loses the focus, its value becomes its text, or another kind of blank. */
+  #hasChanged(path: Key[], refused: HeldCopy): boolean {
+    const value = memberAt(this.#control.valuesToRender, path);
+    if (!path.length || heldCopy(value, refused) === refused) return false;
+    const before = refused.value;
+    const isRestated = typeof before === 'number' && value === `${before}`;
+    return (
+      !isRestated && !((isBlank(before) || (before === false && Array.isArray(value))) && isBlank(value))
+    );
   }
 }

@@ -1,5 +1,5 @@
-import type { Key } from '@polyvalid/core/internal';
-import { isPlain, member, put } from './member.js';
+import { fingerprint, isPlain, isSame, type Fingerprint, type Key } from '@polyvalid/core/internal';
+import { member, put } from './member.js';
 
 function copyOfList(list: unknown[]): unknown[] {
   const copy: unknown[] = [];
@@ -32,4 +32,16 @@ export function snapshotAlong<T>(value: T, path: readonly Key[], depth = 0): T {
   const inner = member(value, key);
   if (isPlain(inner)) put(copy as Record<Key, unknown>, key, snapshotAlong(inner, path, depth + 1));
   return copy as T;
+}
+
+/** A copy of a value, with what tells whether the value has changed since. */
+export interface HeldCopy {
+  value: unknown;
+  print: Fingerprint;
+}
+
+/** The copy from before while the value is the same, so that a memoised component stays put. */
+export function heldCopy(value: unknown, before: HeldCopy | undefined): HeldCopy {
+  const print = fingerprint(value);
+  return before && isSame(before.print, print) ? before : { value: snapshot(value), print };
 }

@@ -1,6 +1,6 @@
-import { ownError } from '../../errors/error-slots.js';
-import { memberAt } from '../../values/member.js';
-import type { FormScope } from '../scope.js';
+import type { FieldAddress } from '../../store/rules-cache.js';
+import { selectError, selectIsChecking, selectRules, selectWarning } from '../../store/selectors.js';
+import type { StoreState } from '../../store/store-state.js';
 
 /** What there is to say about a field. */
 export interface FieldState {
@@ -12,6 +12,8 @@ export interface FieldState {
   warning: string | undefined;
   /** Whether the validator requires it, given the form's other values. */
   isRequired: boolean;
+  /** Whether it exists at all: false while a `relevantWhen` on it or around it does not hold. */
+  isRelevant: boolean;
   /** Whether an async check on it has yet to answer. */
   isChecking: boolean;
 }
@@ -34,23 +36,22 @@ export interface InputAria {
   'aria-required': boolean;
 }
 
-/** An error that the app set with no message is still an error, and so gives `''`. */
-export function errorOf({ store, path }: FormScope): string | undefined {
-  const error = ownError(memberAt(store.control.state.errors, path));
-  return error && (error.message ?? '');
-}
-
-/** A reset makes react-hook-form forget its inputs, so their number is part of what a field renders for. */
-export function stateOf(scope: FormScope): FieldState & { resets: number } {
-  const { store, name, path } = scope;
+export function selectFieldState(state: StoreState, field: FieldAddress): FieldState {
+  const { name, path } = field;
+  const { isRequired, isRelevant } = selectRules(state, field);
   return {
     name,
-    error: errorOf(scope),
-    warning: store.verdict.latest.warningAt(path)?.message,
-    isRequired: store.isRequired(name),
-    isChecking: store.isChecking(path),
-    resets: store.resets,
+    error: selectError(state, path),
+    warning: selectWarning(state, path),
+    isRequired,
+    isRelevant,
+    isChecking: selectIsChecking(state, path),
   };
+}
+
+/** As with `register`, there is a `disabled` prop only if the field or its form was given one. */
+export function disabledProp(own: boolean | undefined, form: boolean | undefined): { disabled?: boolean } {
+  return own === undefined && form === undefined ? {} : { disabled: !!(own || form) };
 }
 
 export function partsOf(id: string): FieldParts {

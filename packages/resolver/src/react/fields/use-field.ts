@@ -2,11 +2,20 @@
 
 import * as React from 'react';
 import type { RegisterOptions, UseFormRegisterReturn } from 'react-hook-form';
-import { memberAt } from '../../values/member.js';
-import { ariaOf, partsOf, stateOf, type FieldParts, type FieldState, type InputAria } from './field-state.js';
+import { InputBinding } from '../../binding/input-binding.js';
+import { choiceDefaults, inputDefaults, type InputDefaults } from '../../inputs/html-defaults.js';
+import { selectFormat } from '../../store/selectors.js';
 import { opened, type Scope } from '../scope.js';
-import { choiceDefaults, dropDefaultChecked, inputDefaults, type InputDefaults } from './server-defaults.js';
-import { useFormAnswer } from './use-form-answer.js';
+import { useCommitEffect, useSelector } from '../use-selector.js';
+import {
+  ariaOf,
+  disabledProp,
+  partsOf,
+  selectFieldState,
+  type FieldParts,
+  type FieldState,
+  type InputAria,
+} from './field-state.js';
 
 /** The options of `register` that have a use beside a validator. */
 export type UseFieldOptions = Pick<RegisterOptions, 'disabled' | 'onChange' | 'onBlur' | 'shouldUnregister'> &
@@ -15,7 +24,7 @@ export type UseFieldOptions = Pick<RegisterOptions, 'disabled' | 'onChange' | 'o
 /** What a radio button, or a checkbox of a group, can stand for. */
 type ChoiceOf<T> = unknown extends T
   ? string
-  : (T extends readonly (infer Item)[] ? Item : T) & (string | number);
+  : (T extends readonly (infer Item)[] ? Item : T) & (string | number | boolean);
 
 /** What `useField` gives. */
 export interface UseFieldReturn<T> extends FieldState, FieldParts {
@@ -28,55 +37,61 @@ export interface UseFieldReturn<T> extends FieldState, FieldParts {
 }
 
 const neverChanges = (): (() => void) => () => {};
+const inBrowser = (): boolean => false;
+const onServer = (): boolean => true;
 
 /**
- * A registered input's state, and props for its label, input and note.
+ * A field's state, and props for its label, its native input and its note. The input shows the field's value, and
+ * changes it only when the user does.
  *
  * @example
  * const field = useField(scope);
  * return <><label {...field.label}>Name</label><input {...field.input} /><p {...field.note}>{field.error}</p></>;
  */
 export function useField<T>(scope: Scope<T>, options?: UseFieldOptions): UseFieldReturn<T> {
-  const place = opened(scope);
-  const { store, name, path } = place;
+  const field = opened(scope);
+  const { store, name, path } = field;
   const id = React.useId();
-  const { resets: _, ...state } = useFormAnswer(store, 'notes', () => stateOf(place));
-  const isServerRender = React.useSyncExternalStore(
-    neverChanges,
-    () => false,
-    () => true,
+  const { node, isFormDisabled, ...state } = useSelector(store, path, (form) => ({
+    ...selectFieldState(form, field),
+    node: form.nodeAt(path),
+    isFormDisabled: form.disabled,
+  }));
+  const isServerRender = React.useSyncExternalStore(neverChanges, inBrowser, onServer);
+  const binding = React.useMemo(() => new InputBinding(store, node), [store, node]);
+  const disabledProps = disabledProp(options?.disabled, isFormDisabled);
+  const { disabled } = disabledProps;
+  const shouldUnregister = options?.shouldUnregister;
+
+  useCommitEffect(() => binding.update(options ?? {}, isServerRender));
+  useCommitEffect(
+    () => binding.join({ disabled, shouldUnregister }),
+    [binding, name, disabled, shouldUnregister],
   );
-  const served = isServerRender ? memberAt(store.control.valuesToRender, path) : undefined;
+  // What was typed before hydration is taken once `useForm` has loaded its `values`, in an effect that comes after this.
+  React.useEffect(() => {
+    if (isServerRender) queueMicrotask(() => binding.collect());
+  }, [binding, isServerRender]);
 
-  const registered = store.form.register(name, options as RegisterOptions);
-  const attach = (element: HTMLInputElement | null): void => {
-    registered.ref(element);
-    if (isServerRender) dropDefaultChecked(element);
-  };
-  const lastName = React.useRef(name);
-  const ref = (element: HTMLInputElement | null): void => {
-    // React may reuse an input for another field, and a field with no value takes whatever its input holds.
-    if (element && lastName.current !== name && memberAt(store.control.values, path) === undefined) {
-      if (element.type === 'checkbox') element.checked = false;
-      else element.value = '';
-    }
-    if (element) lastName.current = name;
-    attach(element);
-  };
-
+  const { ref, onChange, onBlur } = binding;
+  const props = { ...disabledProps, name, ref, onChange, onBlur };
   const aria = ariaOf(id, state);
-  const { 'aria-required': __, ...choiceAria } = aria;
+  const served = isServerRender
+    ? { value: store.state.valueAt(path), format: selectFormat(store.state, field) }
+    : undefined;
   return {
     ...state,
     ...partsOf(id),
-    input: { ...registered, ref, ...aria, ...inputDefaults(served) },
-    choice: (value) => ({
-      ...registered,
-      ref: attach,
-      ...choiceAria,
-      id: `${id}-${encodeURIComponent(value)}`,
-      value: `${value}`,
-      ...choiceDefaults(served, value),
-    }),
+    input: { ...props, ...aria, ...(served && inputDefaults(served.value, served.format)) },
+    choice(value) {
+      const { 'aria-required': _, ...choiceAria } = aria;
+      return {
+        ...props,
+        ...choiceAria,
+        id: `${id}-${encodeURIComponent(value)}`,
+        value: `${value}`,
+        ...(served && choiceDefaults(served.value, `${value}`, served.format)),
+      };
+    },
   };
 }

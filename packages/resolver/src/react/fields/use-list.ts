@@ -1,10 +1,12 @@
 'use client';
 
 import * as React from 'react';
-import * as HookForm from 'react-hook-form';
-import { errorOf, partsOf, type FieldParts, type FieldState } from './field-state.js';
+import { listActions, type ListActions } from '../../binding/list-actions.js';
+import { ListBinding } from '../../binding/list-binding.js';
+import { selectError, selectWarning } from '../../store/selectors.js';
 import { opened, type Scope } from '../scope.js';
-import { useFormAnswer } from './use-form-answer.js';
+import { useCommitEffect, useSelector } from '../use-selector.js';
+import { partsOf, type FieldParts, type FieldState } from './field-state.js';
 
 /** One row of a list. */
 export interface ListRow<Item> {
@@ -13,45 +15,38 @@ export interface ListRow<Item> {
   scope: Scope<Item>;
 }
 
-/** What `useList` gives. The actions are those of `useFieldArray`. */
+/** What `useList` gives. */
 export interface UseListReturn<Item>
-  extends Pick<FieldState, 'name' | 'error' | 'warning'>, Pick<FieldParts, 'note' | 'group'> {
+  extends
+    ListActions<Item>,
+    Pick<FieldState, 'name' | 'error' | 'warning'>,
+    Pick<FieldParts, 'note' | 'group'> {
   rows: ListRow<Item>[];
-  append: (rows: Item | Item[], options?: HookForm.FieldArrayMethodProps) => void;
-  prepend: (rows: Item | Item[], options?: HookForm.FieldArrayMethodProps) => void;
-  insert: (index: number, rows: Item | Item[], options?: HookForm.FieldArrayMethodProps) => void;
-  /** With no index, it removes every row. */
-  remove: (index?: number | number[]) => void;
-  swap: (a: number, b: number) => void;
-  move: (from: number, to: number) => void;
-  update: (index: number, row: Item) => void;
-  replace: (rows: Item[]) => void;
 }
 
 /**
- * The rows of a list of objects, each with its scope, and the list's own error.
+ * The rows of a list, each with its scope, and the list's own error. Items may be objects, text or numbers.
  *
  * @example useList(scope).rows.map((row) => <Guest key={row.key} scope={row.scope} />)
  */
-export function useList<Item extends object>(
-  scope: Scope<readonly Item[] | null | undefined>,
-): UseListReturn<Item> {
-  const place = opened(scope);
-  const { store, name, path } = place;
+export function useList<Item>(scope: Scope<readonly Item[] | null | undefined>): UseListReturn<Item> {
+  const field = opened(scope);
+  const { store, name, path } = field;
   const { note, group } = partsOf(React.useId());
-  // react-hook-form 8 has no other name for it.
-  const { fields, ...actions } = HookForm.useFieldArray({
-    control: store.form.control,
-    name,
-    keyName: 'key',
-  });
-  const state = useFormAnswer(store, 'notes', () => ({
-    error: errorOf(place),
-    warning: store.verdict.latest.warningAt(path)?.message,
+  const { node, keys, ...state } = useSelector(store, path, (form) => ({
+    node: form.nodeAt(path),
+    keys: form.rowsAt(path),
+    error: selectError(form, path),
+    warning: selectWarning(form, path),
   }));
+  const binding = React.useMemo(() => new ListBinding(store, node), [store, node]);
+  useCommitEffect(() => binding.join(note.id), [binding, name, note.id]);
+  React.useEffect(() => binding.noteRendered(), [binding, keys]);
+
+  const actions = React.useMemo(() => listActions(binding), [binding]);
   const rows = React.useMemo(
-    () => fields.map(({ key }, index) => ({ key, scope: place.at(index) as unknown as Scope<Item> })),
-    [fields, place],
+    () => keys.map(({ key, index }) => ({ key, scope: field.at(index) as unknown as Scope<Item> })),
+    [keys, field],
   );
   return { ...actions, ...state, name, note, group, rows };
 }

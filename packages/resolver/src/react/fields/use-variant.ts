@@ -1,47 +1,15 @@
 'use client';
 
+import { isObject } from '@polyvalid/core/internal';
 import * as React from 'react';
-import { isObject, member, memberAt } from '../../values/member.js';
-import { ariaOf, errorOf, partsOf } from './field-state.js';
-import { opened, type FormScope, type Scope } from '../scope.js';
-import { switchVariant, tagsOf, type Union } from '../../store/switch-variant.js';
-import { useFormAnswer } from './use-form-answer.js';
-import type { Tag, TagOf, Variant, VariantStarts, VariantSwitch } from './variant-types.js';
-
-interface TagField {
-  ref: (element: { focus(): void } | null) => void;
-  onBlur: () => void;
-}
-
-/** Under `shouldUnregister`, a default enters the values only as its fields register. */
-function hasDefault({ store: { control }, path }: FormScope): boolean {
-  return !!control.options.shouldUnregister && isObject(memberAt(control.defaultValues, path));
-}
-
-/**
- * Registers a tag, so that a failed submit can focus its input. It registers a stand-in for the element, because
- * react-hook-form would read the element's text back, and a tag may be a number or a boolean.
- */
-function useTagField({ store, name, path }: FormScope, isWanted: boolean, resets: number): TagField {
-  const element = React.useRef<{ focus(): void } | null>(null);
-  const onBlur = React.useRef<() => void>(undefined);
-  React.useEffect(() => {
-    if (!isWanted) return undefined;
-    const field = store.form.register(name);
-    field.ref({ type: 'select-one', focus: () => element.current?.focus() });
-    onBlur.current = () =>
-      void field.onBlur({ type: 'blur', target: { name, value: memberAt(store.control.values, path) } });
-    return () => {
-      onBlur.current = undefined;
-      // A stand-in never counts as on the page, so `shouldUnregister` would drop the tag of a row that only moved.
-      if (!store.control.options.shouldUnregister) field.ref(null);
-    };
-  }, [store, name, path, isWanted, resets]);
-  return React.useMemo(
-    () => ({ ref: (found) => void (element.current = found), onBlur: () => onBlur.current?.() }),
-    [],
-  );
-}
+import { switchVariant, tagsOf, type Tag, type Union } from '../../binding/switch-variant.js';
+import { TagBinding } from '../../binding/tag-binding.js';
+import { selectError, selectRules } from '../../store/selectors.js';
+import { member } from '../../values/member.js';
+import { opened, type Scope } from '../scope.js';
+import { useCommitEffect, useSelector } from '../use-selector.js';
+import { ariaOf, disabledProp, partsOf } from './field-state.js';
+import type { TagOf, Variant, VariantStarts, VariantSwitch } from './variant-types.js';
 
 /**
  * The variant that a scope holds, told by its member `key`. Testing `tag` narrows `scope`.
@@ -67,40 +35,48 @@ export function useVariant<T extends object | null | undefined, K extends keyof 
   starts: NoInfer<VariantStarts<NonNullable<T>, K>>,
 ): Variant<T, K> & VariantSwitch<TagOf<NonNullable<T>, K>>;
 export function useVariant(scope: Scope<unknown>, key: string, starts?: object): object {
-  const place = opened(scope);
-  const tagScope = place.at(key);
-  const { store } = place;
+  const field = opened(scope);
+  const tagField = field.at(key);
+  const { store, name, path } = field;
   const union = starts && ({ key, starts } as Union);
   const tags = union && tagsOf(union);
   const id = React.useId();
 
-  const state = useFormAnswer(store, 'everything', () => {
-    const object = memberAt(store.control.valuesToRender, place.path);
-    const held = (member(object, key) ?? '') as Tag;
+  const state = useSelector(store, path, (form) => {
+    const object = form.valueAt(path);
+    const held = (member(object, key) ?? form.valueAt(tagField.path) ?? '') as Tag;
     if (!tags) return { tag: held === '' ? undefined : held };
     return {
       tag: tags.find((tag) => `${tag}` === `${held}`),
-      error: errorOf(tagScope) ?? (place.name ? errorOf(place) : undefined),
-      isRequired: store.isRequired(isObject(object) ? tagScope.name : place.name),
-      // Registering a member would make up an object that is optional.
-      hasTagField: isObject(object) || hasDefault(place),
-      resets: store.resets,
+      error: selectError(form, tagField.path) ?? (name ? selectError(form, path) : undefined),
+      isRequired: selectRules(form, isObject(object) ? tagField : field).isRequired,
+      tagNode: form.nodeAt(tagField.path),
+      isFormDisabled: form.disabled,
     };
   });
-  const { tag, error } = state;
-  const { ref, onBlur } = useTagField(tagScope, !!state.hasTagField, state.resets ?? 0);
+  const { tag, error, tagNode } = state;
+  const binding = React.useMemo(() => tagNode && new TagBinding(store, tagNode), [store, tagNode]);
+  const disabledProps = disabledProp(undefined, state.isFormDisabled);
+  const { disabled } = disabledProps;
 
   const latest = React.useRef(union);
-  React.useEffect(() => void (latest.current = union));
   const switchTo = React.useCallback(
-    (to: Tag | undefined) => switchVariant(place, latest.current!, to),
-    [place],
+    (to: Tag | undefined) => {
+      store.values.collect();
+      switchVariant(store, tagNode!.parent!, latest.current!, to);
+    },
+    [store, tagNode],
   );
-  if (!tags) return { tag, scope };
+  const choose = (text: string): void => switchTo(tags!.find((one) => `${one}` === text));
+  useCommitEffect(() => {
+    latest.current = union;
+    binding?.update(`${tag ?? ''}`, choose);
+  });
+  useCommitEffect(() => binding?.join({ disabled }), [binding, name, disabled]);
+  if (!tags || !binding) return { tag, scope };
 
-  const onChange: VariantSwitch<Tag>['select']['onChange'] = ({ target }) =>
-    switchTo(tags.find((one) => `${one}` === target.value));
-  const input = { name: tagScope.name, onChange, onBlur };
+  const onChange: VariantSwitch<Tag>['select']['onChange'] = ({ target }) => choose(target.value);
+  const input = { ...disabledProps, name: tagField.name, onChange, onBlur: binding.onBlur, ref: binding.ref };
   const aria = ariaOf(id, { error, isRequired: !!state.isRequired });
   const { 'aria-required': _, ...radioAria } = aria;
   const ways: VariantSwitch<Tag> = {
@@ -108,7 +84,7 @@ export function useVariant(scope: Scope<unknown>, key: string, starts?: object):
     tags,
     error,
     switchTo,
-    select: { ...input, ...aria, ref, value: `${tag ?? ''}` },
+    select: { ...input, ...aria, value: `${tag ?? ''}` },
     radio: (one) => ({
       ...input,
       ...radioAria,
@@ -116,7 +92,6 @@ export function useVariant(scope: Scope<unknown>, key: string, starts?: object):
       type: 'radio',
       value: `${one}`,
       checked: one === tag,
-      ref: one === (tag ?? tags[0]) ? ref : undefined,
     }),
   };
   return { tag, scope, ...ways };

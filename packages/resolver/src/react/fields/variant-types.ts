@@ -1,7 +1,6 @@
+import type { Tag } from '../../binding/switch-variant.js';
 import type { FieldParts, InputAria } from './field-state.js';
 import type { Scope } from '../scope.js';
-
-export type Tag = string | number | boolean;
 
 /** The tags of a union. A blank one is no variant. */
 export type TagOf<T, K extends keyof T> = Exclude<T[K] & Tag, ''>;
@@ -50,5 +49,6 @@ interface TagInput {
   value: string;
   onChange: (event: { target: { value: string } }) => void;
   onBlur: () => void;
+  disabled?: boolean;
   ref: ((element: { focus(): void } | null) => void) | undefined;
 }

@@ -7,8 +7,9 @@ import type { FieldValues, UseFormProps, UseFormReturn } from 'react-hook-form';
 import type { FluentResolverOptions } from '../../resolver/request.js';
 import type { FluentHandleSubmit } from '../../store/form-actions.js';
 import { FormHook } from './form-hook.js';
-import type { StoreProps } from '../../store/form-store.js';
+import type { StoreProps } from '../../store/form-parts.js';
 import { stores } from '../../store/stores.js';
+import { useSelector, WHOLE_FORM } from '../use-selector.js';
 import { useFormExtras, type FormExtras } from './use-form-extras.js';
 import { useNewSettings } from './use-new-settings.js';
 import { useServerErrors } from './use-server-errors.js';
@@ -43,7 +44,7 @@ export type UseFluentFormReturn<T extends FieldValues, Context = unknown, Output
   FormExtras<T>;
 
 /**
- * `useForm` for a Polyvalid validator. Errors on touched and checked fields follow the latest verdict, so editing a
+ * `useForm` for a Polyvalid validator. Errors on touched and checked fields follow the latest validation, so editing a
  * password clears the error on its confirmation with no `deps`.
  *
  * @example const { register, handleSubmit, warningAt } = useFluentForm({ validator: signup, mode: 'onTouched' });
@@ -58,8 +59,12 @@ export function useFluentForm<T extends FieldValues, Context = unknown, Output =
 
   // Unlike other effects, this one comes before any field's, and lasts while the form is in a hidden `<Activity>`.
   React.useInsertionEffect(() => store.connect(), [store]);
+  // A reset is rendered for certain, as the store waits for that.
+  useSelector(store, WHOLE_FORM, ({ resets }) => resets);
+  const { version } = store.state;
+  React.useInsertionEffect(() => store.noteCommit(version));
   const extras = useFormExtras<T>(store);
-  useNewSettings(store);
+  useNewSettings(store, untyped);
   useServerErrors(store, props.serverErrors);
 
   return hook.result(form, extras) as unknown as UseFluentFormReturn<T, Context, Output>;

@@ -1,29 +1,33 @@
 'use client';
 
 import type { TypedPath, ValidationFailure } from '@polyvalid/core';
-import type { Key } from '@polyvalid/core/internal';
 import * as React from 'react';
-import type { FormStore } from '../../store/form-store.js';
-import type { FieldWarning } from '../../store/form-result.js';
-import type { WatchedAnswers } from './watched-answers.js';
-import type { Scope } from '../scope.js';
 import type { LocateOptions } from '../../server/locate-messages.js';
+import type { FieldWarning } from '../../store/form-result.js';
+import type { FormStore } from '../../store/form-store.js';
+import type { FieldAddress } from '../../store/rules-cache.js';
+import { selectIsChecking, selectRules } from '../../store/selectors.js';
+import type { StoreState } from '../../store/store-state.js';
 import { parseName } from '../../values/member.js';
-import { useWatchedAnswers } from './use-watched-answers.js';
+import { rootScopeOf, type Scope } from '../scope.js';
+import { useSelector, WHOLE_FORM } from '../use-selector.js';
+import { WatchedReads } from './watched-reads.js';
 
-/** What `useFluentForm` adds to `useForm`. A component renders again when an answer that it read changes. */
+/** What `useFluentForm` adds to `useForm`. A component renders again when something that it read changes. */
 export interface FormExtras<T> {
-  /** The whole form as a typed place, for `useField`, `useVariant` and `useList`. */
+  /** The scope of the whole form, for `useField`, `useVariant` and `useList`. */
   scope: Scope<T>;
   /** The first warning or info at a path. `''` is the whole form. */
   warningAt: <P extends string>(path: TypedPath<T, P>) => FieldWarning | undefined;
   /** Whether the validator requires this field, given the form's other values. */
   isRequired: <P extends string>(path: TypedPath<T, P>) => boolean;
+  /** Whether the field exists at all: false while a `relevantWhen` on it or around it does not hold. */
+  isRelevant: <P extends string>(path: TypedPath<T, P>) => boolean;
   /** Whether an async check at or under a path has yet to answer. */
   isChecking: <P extends string>(path: TypedPath<T, P>) => boolean;
   /** Whether the request of an async check at or under a path has failed. It is false again once a retry begins. */
   hasCheckFailed: <P extends string>(path: TypedPath<T, P>) => boolean;
-  /** Every error and warning of the latest verdict, showing or not. Server errors are not among them. */
+  /** Every error and warning of the latest validation, showing or not. Server errors are not among them. */
   getFailures: () => readonly ValidationFailure[];
   /**
    * Shows a server's errors, in place of its earlier ones. It takes what `readProblem` gives, problem details, a
@@ -37,30 +41,31 @@ function outline({ path, errorCode, errorMessage, severity, variant }: Validatio
   return [path, errorCode, errorMessage, severity, variant];
 }
 
-function extrasOf<T>(store: FormStore, answers: WatchedAnswers): FormExtras<T> {
-  const { verdict } = store;
+function extrasOf<T>(store: FormStore, reads: WatchedReads): FormExtras<T> {
   const watched =
-    <Answer>(question: string, ask: (path: Key[]) => Answer) =>
-    (name: string): Answer => {
-      const path = parseName(name);
-      return answers.ask(`${question} ${name}`, 'notes', () => ask(path));
+    <Selected>(method: string, select: (state: StoreState, field: FieldAddress) => Selected) =>
+    (name: string): Selected => {
+      const field = { name, path: parseName(name) };
+      return reads.read(`${method} ${name}`, (state) => select(state, field));
     };
   return {
-    scope: store.scope as unknown as Scope<T>,
-    warningAt: watched('warning', (path) => verdict.latest.warningAt(path)),
-    isRequired: (name: string) => answers.ask(`required ${name}`, 'notes', () => store.isRequired(name)),
-    isChecking: watched('checking', (path) => store.isChecking(path)),
-    hasCheckFailed: watched('failed', (path) => verdict.latest.hasFaultWithin(path)),
+    scope: rootScopeOf(store) as unknown as Scope<T>,
+    warningAt: watched('warningAt', ({ result }, { path }) => result.warningAt(path)),
+    isRequired: watched('isRequired', (state, field) => selectRules(state, field).isRequired),
+    isRelevant: watched('isRelevant', (state, field) => selectRules(state, field).isRelevant),
+    isChecking: watched('isChecking', (state, { path }) => selectIsChecking(state, path)),
+    hasCheckFailed: watched('hasCheckFailed', ({ result }, { path }) => result.hasFaultWithin(path)),
     getFailures() {
-      answers.ask('failures', 'everything', () => verdict.latest.failures.map(outline));
-      return verdict.latest.failures;
+      reads.read('getFailures', ({ result }) => result.failures.map(outline));
+      return store.state.result.failures;
     },
-    setServerErrors: store.setServerErrors,
+    setServerErrors: store.actions.setServerErrors,
   };
 }
 
 export function useFormExtras<T>(store: FormStore): FormExtras<T> {
-  const [answers, version] = useWatchedAnswers(store);
-  // oxlint-disable-next-line react-hooks/exhaustive-deps -- New functions tell memoised callers to ask again.
-  return React.useMemo(() => extrasOf<T>(store, answers), [store, answers, version]);
+  const reads = React.useMemo(() => new WatchedReads(store.state), [store]);
+  const changes = useSelector(store, WHOLE_FORM, () => reads.countChanges());
+  // oxlint-disable-next-line react-hooks/exhaustive-deps -- New functions tell memoised callers to read again.
+  return React.useMemo(() => extrasOf<T>(store, reads), [store, reads, changes]);
 }

@@ -1,25 +1,23 @@
 'use client';
 
+import { isPlain } from '@polyvalid/core/internal';
 import * as React from 'react';
-import { choose } from '../../resolver/request.js';
+import type { StoreProps } from '../../store/form-parts.js';
 import type { FormStore } from '../../store/form-store.js';
+import { selectIsChecking } from '../../store/selectors.js';
 import { SettingsWatch, type Cause } from './settings-watch.js';
-import { isPlain } from '../../values/member.js';
+import { WHOLE_FORM } from '../use-selector.js';
 
-/** The props that a verdict depends on. Each member of the context is a setting of its own. */
-function settingsOf(store: FormStore): Record<string, unknown> {
-  const { validator, context, locale, ruleSets, disabled } = store.props;
+/** The props that a validation depends on. Each member of the context is a setting of its own. */
+function settingsOf(store: FormStore, { validator, disabled }: StoreProps): Record<string, unknown> {
+  const { context } = store.values.control.options;
   const settings: Record<string, unknown> = { validator, disabled };
   if (!isPlain(context)) settings.context = context;
   else for (const key in context) settings[`context.${key}`] = context[key];
   try {
-    const values = store.control.valuesToRender;
-    if (store.awaitsValues) return settings;
-    return {
-      ...settings,
-      locale: choose(locale, values, context),
-      ruleSets: choose(ruleSets, values, context),
-    };
+    if (store.state.isLoading) return settings;
+    const { locale, ruleSets } = store.basis().options;
+    return { ...settings, locale, ruleSets };
   } catch {
     // Validating meets the same exception, and reports it.
     return settings;
@@ -27,7 +25,7 @@ function settingsOf(store: FormStore): Record<string, unknown> {
 }
 
 /** Validates on mount, and again when a render brings a new locale, context, validator or rule sets. */
-export function useNewSettings(store: FormStore): void {
+export function useNewSettings(store: FormStore, props: StoreProps): void {
   const [watch] = React.useState(() => new SettingsWatch());
   const [, render] = React.useReducer((count: number) => count + 1, 0);
   const cause = React.useRef<Cause>(undefined);
@@ -35,9 +33,9 @@ export function useNewSettings(store: FormStore): void {
 
   // Rendering after each result is what shows whether the settings change merely because the form renders.
   React.useEffect(() => {
-    const unsubscribe = store.listeners.subscribeTo.everything(() => {
+    const unsubscribe = store.subscribe(WHOLE_FORM, () => {
       if (!isFollowing.current) return;
-      isFollowing.current = store.isChecking([]);
+      isFollowing.current = selectIsChecking(store.state, WHOLE_FORM);
       cause.current = isFollowing.current ? 'progress' : 'ending';
       render();
     });
@@ -46,11 +44,10 @@ export function useNewSettings(store: FormStore): void {
   }, [store]);
 
   React.useEffect(() => {
-    const hasNews = watch.hasNews(settingsOf(store), cause.current);
+    const hasNews = watch.hasNews(settingsOf(store, props), cause.current);
     cause.current = undefined;
     if (!hasNews) return;
     isFollowing.current = true;
     store.noteNewSettings();
-    store.update();
   });
 }

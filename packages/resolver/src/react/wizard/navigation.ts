@@ -1,9 +1,9 @@
 import type { BaseSyntheticEvent } from 'react';
 import type { FieldValues, UseFormReturn } from 'react-hook-form';
 import type { FluentHandleSubmit } from '../../store/form-actions.js';
-import { FormControl } from '../../rhf/form-control.js';
-import { focusFirstError } from './focus-first-error.js';
-import { haveErrors, type WizardStep } from './steps.js';
+import { formControlOf } from '../../rhf/form-control.js';
+import { focusFirstError } from '../../store/focus-error.js';
+import { haveErrors, pathsOf, type WizardStep } from './steps.js';
 
 /** The parts of a click that `nextButton` reads. */
 interface Click {
@@ -68,7 +68,7 @@ export function wizardActions({ now, open, markPassed }: WizardHost): WizardActi
     if (passes) {
       markPassed([step]);
       goTo(index + 1);
-    } else focusFirstError(new FormControl(form.control), step);
+    } else focusFirstError(formControlOf(form.control), pathsOf(step));
     return passes;
   }
 
@@ -112,7 +112,7 @@ export function wizardActions({ now, open, markPassed }: WizardHost): WizardActi
         const result = await handler(event);
         // By now these include what `onValid` passed to `setServerErrors`.
         const { form, steps } = now();
-        const bad = steps[haveErrors(steps, new FormControl(form.control).state.errors).indexOf(true)];
+        const bad = steps[haveErrors(steps, formControlOf(form.control).state.errors).indexOf(true)];
         if (bad && submitting === mine) open(bad.id, {});
         return result as never;
       } catch (error) {

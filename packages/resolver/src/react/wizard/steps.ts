@@ -26,3 +26,7 @@ export function haveErrors(steps: readonly WizardStep[], errors: FieldErrors): b
   const paths = new PathSet(errorsWithPaths(errors).map(({ path }) => path));
   return steps.map(({ fields }) => fields.some((field) => paths.hasWithin(parseName(field))));
 }
+
+export function pathsOf({ fields }: WizardStep): PathSet {
+  return new PathSet(fields.map(parseName));
+}

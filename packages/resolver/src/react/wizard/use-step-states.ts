@@ -5,7 +5,7 @@ import * as HookForm from 'react-hook-form';
 import { stores } from '../../store/stores.js';
 import { parseName } from '../../values/member.js';
 import { haveErrors, type StepState, type WizardStep } from './steps.js';
-import { useWatchedAnswers } from '../form/use-watched-answers.js';
+import { useSelector, WHOLE_FORM } from '../use-selector.js';
 
 /** Each step's status, and a function to call with steps that have passed a check. */
 export function useStepStates<Step extends WizardStep>(
@@ -15,28 +15,27 @@ export function useStepStates<Step extends WizardStep>(
 ): [states: StepState<Step>[], markPassed: (steps: readonly WizardStep[]) => void] {
   const store = stores.get(control);
   const { errors } = HookForm.useFormState({ control });
-  const [answers] = useWatchedAnswers(store);
   // By id, how often the form had been reset when the step passed. Those before the first one opened count as passed.
   const [passed, setPassed] = React.useState(
-    () => new Map(steps.slice(0, index).map(({ id }) => [id, store?.resets])),
+    () => new Map(steps.slice(0, index).map(({ id }) => [id, store?.state.resets])),
   );
   const markPassed = React.useCallback(
     (more: readonly WizardStep[]) => {
-      const resets = store?.resets;
+      const resets = store?.state.resets;
       setPassed((before) => new Map([...before, ...more.map(({ id }) => [id, resets] as const)]));
     },
     [store],
   );
 
   const isComplete = (step: Step): boolean => {
-    const hasPassed = passed.has(step.id) && passed.get(step.id) === store?.resets;
+    const hasPassed = passed.has(step.id) && passed.get(step.id) === store?.state.resets;
     if (!store) return hasPassed;
     const paths = step.fields.map(parseName);
-    const isChecked = paths.length > 0 && paths.every((path) => store.history.isChecked(path));
+    const isChecked = paths.length > 0 && paths.every((path) => store.state.isChecked(path));
     // A step that passed can stop passing with no error showing, as when its kind is changed.
-    return (hasPassed || isChecked) && !paths.some((path) => store.verdict.latest.hasErrorWithin(path));
+    return (hasPassed || isChecked) && !paths.some((path) => store.state.result.hasErrorWithin(path));
   };
-  const complete = answers.ask('complete', 'everything', () => steps.map(isComplete));
+  const complete = useSelector(store, WHOLE_FORM, () => steps.map(isComplete));
   const stepsWithErrors = haveErrors(steps, errors);
   const states = steps.map((step, i): StepState<Step> => {
     const hasErrors = stepsWithErrors[i]!;

@@ -3,10 +3,10 @@
 import type { TypedPath } from '@polyvalid/core';
 import * as React from 'react';
 import type { FieldValues, UseFormReturn } from 'react-hook-form';
-import { FormControl } from '../../rhf/form-control.js';
-import { focusFirstError } from './focus-first-error.js';
+import { formControlOf } from '../../rhf/form-control.js';
+import { focusFirstError } from '../../store/focus-error.js';
 import { wizardActions, type Focus, type WizardActions } from './navigation.js';
-import type { StepState, WizardStep } from './steps.js';
+import { pathsOf, type StepState, type WizardStep } from './steps.js';
 import { useRecheckOnEdit } from './use-recheck-on-edit.js';
 import { useStepHeading, type HeadingProps } from './use-step-heading.js';
 import { useStepStates } from './use-step-states.js';
@@ -88,7 +88,7 @@ export function useWizard<
   React.useEffect(() => {
     const { form, steps, index } = now();
     if (focus?.field !== undefined) form.setFocus(focus.field);
-    else if (focus && steps[index]) focusFirstError(new FormControl(form.control), steps[index]);
+    else if (focus && steps[index]) focusFirstError(formControlOf(form.control), pathsOf(steps[index]));
   }, [focus, now]);
 
   const actions = React.useMemo(() => {

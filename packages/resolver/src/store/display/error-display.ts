@@ -44,13 +44,13 @@ export class ErrorDisplay {
     this.#history = history;
   }
 
-  /** These are in an answer that react-hook-form is about to show. */
+  /** These are in a result that react-hook-form is about to show. */
   leaveToForm(problems: readonly Problem[]): void {
     for (const { path } of problems) this.#failed.set(this.#tree.at(path), 'shown');
   }
 
   /** These show at the next update, whatever has happened to their fields. */
-  insistOn(problems: readonly Problem[]): void {
+  insistOn(problems: readonly Pick<Problem, 'path'>[]): void {
     for (const { path } of problems) this.#failed.set(this.#tree.at(path), 'owed');
   }
 
@@ -133,13 +133,13 @@ export class ErrorDisplay {
   #write(problems: Problem[], changed: Key[][], { criteriaMode }: Wanted['options']): void {
     const control = this.#control;
     const ours = toFieldErrors(problems, control.values, { fields: control.fields, criteriaMode }, OWN_ERROR);
-    const names = changed.map((path) => control.inputAround(path)?.name ?? path.join('.'));
+    const names = changed.map((path) => (control.inputAround(path)?.path ?? path).join('.'));
     control.setErrors(withAppErrors(ours, control.state.errors), new Set(names));
   }
 
   #tellBrowser(paths: Key[][]): void {
     for (const path of paths) {
-      const input = this.#control.inputAround(path);
+      const input = this.#control.inputAround(path)?.input;
       if (input) setValidity(input, this.#control.state.errors);
     }
   }

@@ -1,6 +1,6 @@
-import { fingerprint, isSame, PathSet, type Key } from '@polyvalid/core/internal';
+import { PathSet, type Key } from '@polyvalid/core/internal';
 import { asInput } from '../../rhf/registered-input.js';
-import { memberAt, parseName } from '../../values/member.js';
+import { isEqual, memberAt } from '../../values/member.js';
 import type { History } from './display-rules.js';
 import type { FormControl } from '../../rhf/form-control.js';
 import type { FieldNode, FieldTree } from '../field-tree.js';
@@ -12,6 +12,8 @@ export class FieldHistory {
   readonly #control: FormControl;
   readonly #tree: FieldTree;
   #checked = new WeakSet<FieldNode>();
+  /** Fields of new rows, in positions that were touched while another row stood there. */
+  #touchedBefore = new WeakSet<FieldNode>();
   #changes = { user: new PathSet(), app: new PathSet() };
   #areChangesShown = false;
   #resets = new PathSet();
@@ -29,17 +31,16 @@ export class FieldHistory {
   of(path: readonly Key[]): History {
     const control = this.#control;
     const input = control.inputAround(path);
-    const field = input ? parseName(input.name) : path;
+    const field = input?.path ?? path;
     const value = memberAt(control.values, path);
     // A field that was unregistered has no input on which to fix an error.
     const isThere = !!input || value !== undefined;
     const changedBy = (['user', 'app'] as const).find((who) => this.#changes[who].hasAround(path));
     return {
       isChecked: isThere && (this.isChecked(path) || this.isChecked(field)),
-      isTouched: isThere && control.isTouched(field),
+      isTouched: isThere && control.isTouched(field) && !this.#touchedBefore.has(this.#tree.at(field)),
       changedBy,
-      isAtDefault:
-        changedBy === 'app' && isSame(fingerprint(value), fingerprint(memberAt(control.defaultValues, path))),
+      isAtDefault: changedBy === 'app' && isEqual(value, memberAt(control.defaultValues, path)),
       wasReset: this.#resets.hasAround(path),
     };
   }
@@ -60,6 +61,15 @@ export class FieldHistory {
     });
   }
 
+  /** react-hook-form keeps a list's touched marks by position, also past its end, where a new row finds them. */
+  noteNewRow(path: readonly Key[]): void {
+    this.#tree.walk(
+      path,
+      this.#control.state.touchedFields,
+      (node, _, mark) => mark && this.#touchedBefore.add(node),
+    );
+  }
+
   /** Changes count as the latest until they have been shown and another one comes. */
   noteChange(by: 'user' | 'app', path: readonly Key[]): void {
     if (this.#areChangesShown) this.#forgetChanges();
@@ -78,7 +88,7 @@ export class FieldHistory {
     this.#forgetChanges();
     this.#resets.add(path);
     if (path.length) this.#tree.walk(path, undefined, (node) => this.#checked.delete(node));
-    else this.#checked = new WeakSet();
+    else [this.#checked, this.#touchedBefore] = [new WeakSet(), new WeakSet()];
   }
 
   /** The errors on show have been brought in line with all that is noted so far. */

@@ -1,0 +1,142 @@
+import { fingerprint, isSame, type Fingerprint } from '@polyvalid/core/internal';
+import { badInputCode, canHideText, kindOf, type InputElement } from './input-kinds.js';
+import type { Format } from './input-text.js';
+
+/** What decides how an element shows a value. React may change it on an element that it reuses. */
+const settingsOf = ({ type, value }: InputElement, { conversion, reader, localeTag }: Format): unknown[] => [
+  type,
+  (type === 'radio' || type === 'checkbox') && value,
+  conversion,
+  // Only a reader goes by the locale. Without one, text that the browser cannot read is left alone.
+  reader && localeTag,
+];
+
+/** A date input that is partly filled in sends only key events. */
+const KEY_EVENTS = ['input', 'keyup'];
+
+const inputsByForm = new WeakMap<HTMLFormElement, Set<NativeInput>>();
+
+/** The inputs that a form's native reset empties. They show their values again once it has. */
+function inputsOf(form: HTMLFormElement): Set<NativeInput> {
+  const known = inputsByForm.get(form);
+  if (known) return known;
+  const inputs = new Set<NativeInput>();
+  inputsByForm.set(form, inputs);
+  form.addEventListener('reset', () => {
+    for (const input of inputs) input.distrust();
+    setTimeout(() => inputs.forEach((input) => input.redrawIfDistrusted()));
+  });
+  return inputs;
+}
+
+/** One element as a view of a value. It remembers what it showed, to tell the user's text from its own. */
+export class NativeInput {
+  #showing: { value: unknown; format: Format; print: Fingerprint; settings: unknown[] } | undefined;
+  #shown: readonly unknown[] = [];
+  #isDistrusted = false;
+  #options: MutationObserver | undefined;
+  #inForm: Set<NativeInput> | undefined;
+  #showsBadInput = false;
+  readonly #onHiddenEdit: (() => void) | undefined;
+
+  constructor(
+    readonly element: InputElement,
+    onHiddenEdit?: () => void,
+  ) {
+    this.#onHiddenEdit = onHiddenEdit;
+  }
+
+  get isDistrusted(): boolean {
+    return this.#isDistrusted;
+  }
+
+  /** Whether it was last seen to hold text that the browser cannot read. */
+  get showsBadInput(): boolean {
+    return this.#showsBadInput;
+  }
+
+  /** React reports no change while the text stays `''`, as it does between blank and unreadable. */
+  readonly #onKey = ({ type }: Event): void => {
+    const isTellingKey = type === 'input' || this.#showsBadInput;
+    if (isTellingKey && this.element.value === this.#shown[0]) this.#onHiddenEdit?.();
+  };
+
+  /** Starts to watch for what changes an element with no event that React reports. */
+  watch(): void {
+    const { element } = this;
+    if (canHideText(element)) for (const type of KEY_EVENTS) element.addEventListener?.(type, this.#onKey);
+    if (element.form) this.#inForm = inputsOf(element.form).add(this);
+    if (!element.options || this.#options) return;
+    // When its options change, a select picks the first.
+    this.#options = new MutationObserver(() => this.redraw());
+    this.#options.observe(element, {
+      childList: true,
+      subtree: true,
+      characterData: true,
+      attributeFilter: ['value'],
+    });
+  }
+
+  unwatch(): void {
+    this.#inForm?.delete(this);
+    if (canHideText(this.element))
+      for (const type of KEY_EVENTS) this.element.removeEventListener?.(type, this.#onKey);
+    if (this.#options?.takeRecords().length) this.distrust();
+    this.#options?.disconnect();
+    this.#options = undefined;
+  }
+
+  /** Whether the user has put something there since it last showed a value. */
+  hasNewText(): boolean {
+    const { element } = this;
+    if (!this.#showing) return false;
+    const isOtherInput = !isSame(
+      this.#showing.settings.slice(0, 2),
+      settingsOf(element, this.#showing.format).slice(0, 2),
+    );
+    if (isOtherInput || this.#options?.takeRecords().length) this.distrust();
+    this.redrawIfDistrusted();
+    // A radio button also loses its tick to one in another row, while rows trade names.
+    return (
+      !isSame(kindOf(element).read(element), this.#shown) && (element.type !== 'radio' || element.checked)
+    );
+  }
+
+  /** Writes to the element only if the value or its form is new, so that typed text stays as it was typed. */
+  show(value: unknown, format: Format): void {
+    const before = this.#showing;
+    const isSameValue = !!before && isSame(before.print, fingerprint(value));
+    if (isSameValue && !this.#isDistrusted && isSame(before.settings, settingsOf(this.element, format)))
+      return;
+    kindOf(this.element).show(this.element, value, format);
+    this.standFor(value, format);
+  }
+
+  /** Notes that what the element shows is this value. */
+  standFor(value: unknown, format: Format): void {
+    const { element } = this;
+    this.#showing = { value, format, print: fingerprint(value), settings: settingsOf(element, format) };
+    this.#shown = kindOf(element).read(element);
+    this.#showsBadInput = !!badInputCode(element);
+    this.#isDistrusted = false;
+  }
+
+  /** From now on, whatever the element holds is not the user's. */
+  distrust(): void {
+    this.#isDistrusted = true;
+  }
+
+  /** Drops text that the form has not taken. Text that it has taken stays, with its caret. */
+  dropNewText(): void {
+    if (!isSame(kindOf(this.element).read(this.element), this.#shown)) this.distrust();
+  }
+
+  redraw(): void {
+    this.distrust();
+    this.redrawIfDistrusted();
+  }
+
+  redrawIfDistrusted(): void {
+    if (this.#isDistrusted && this.#showing) this.show(this.#showing.value, this.#showing.format);
+  }
+}

@@ -1,0 +1,77 @@
+import type { Key, PathSet } from '@polyvalid/core/internal';
+import { errorsWithPaths } from '../errors/list-errors.js';
+import type { FormControl } from '../rhf/form-control.js';
+import { asInput, elementOf, type Input } from '../rhf/registered-input.js';
+import { forEachInput } from '../rhf/registration.js';
+import { memberAt } from '../values/member.js';
+
+type Target = Partial<HTMLElement & HTMLInputElement>;
+
+function comesBefore(a: Target, b: Target): boolean {
+  const areNodes = typeof Node === 'function' && a instanceof Node && b instanceof Node;
+  return areNodes && !!(a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING);
+}
+
+/** The one that stands first on the page, of those that can take the focus. */
+export function firstOnPage(targets: readonly (Target | undefined)[]): Target | undefined {
+  let first: Target | undefined;
+  for (const target of targets) {
+    if (!target?.focus || target.isConnected === false || target.disabled || target.type === 'hidden')
+      continue;
+    if (!first || comesBefore(target, first)) first = target;
+  }
+  return first;
+}
+
+function targetOf(input: Input | undefined): Target | undefined {
+  const element = input && (elementOf(input) as Target & { target?: Target });
+  // A scope's widget is behind a stand-in.
+  return element?.type === 'scope' ? element.target : element;
+}
+
+/** The first input at or under a path. */
+export function firstInputWithin(control: FormControl, path: readonly Key[]): Target | undefined {
+  const targets: (Target | undefined)[] = [];
+  forEachInput(memberAt(control.fields, path), '', (input) => targets.push(targetOf(input)));
+  return firstOnPage(targets);
+}
+
+/** A list with no input has its group, or at least its message. */
+function partOfList(control: FormControl, path: readonly Key[]): HTMLElement | undefined {
+  const [noteId] = control.lists.get(path.join('.')) ?? [];
+  if (!noteId || typeof document === 'undefined') return undefined;
+  return (
+    document.querySelector<HTMLElement>(`[aria-describedby~="${noteId}"]`) ??
+    document.getElementById(noteId) ??
+    undefined
+  );
+}
+
+/** What takes the focus for an error: its input, the widget that holds it, or the first input of its list or object. */
+export function targetFor(control: FormControl, path: readonly Key[]): Target | undefined {
+  if (!path.length) return undefined;
+  return (
+    firstOnPage([targetOf(asInput(memberAt(control.fields, path)))]) ??
+    firstOnPage([targetOf(control.inputAround(path)?.input)]) ??
+    firstInputWithin(control, path) ??
+    partOfList(control, path)
+  );
+}
+
+export function focusOn(target: Target | undefined): void {
+  if (target?.tabIndex === -1) target.setAttribute?.('tabindex', '-1');
+  target?.focus!();
+}
+
+/** Focuses the bad field that stands first on the page, of those at or under some paths. */
+export function focusFirstError(control: FormControl, within?: PathSet): void {
+  const errors = errorsWithPaths(control.state.errors).filter(({ path }) => within?.hasAround(path) ?? true);
+  focusOn(firstOnPage(errors.map(({ path }) => targetFor(control, path))));
+}
+
+/** Whether react-hook-form's own search finds an input to focus. It looks only at those that have an error themselves. */
+export function hasBadInput(control: FormControl): boolean {
+  return errorsWithPaths(control.state.errors).some(({ path }) =>
+    firstOnPage([targetOf(control.inputAround(path)?.input)]),
+  );
+}
