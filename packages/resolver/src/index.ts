@@ -9,7 +9,7 @@ export {
   type UseFluentFormProps,
   type UseFluentFormReturn,
 } from './react/form/use-fluent-form.js';
-export { useWizard, type UseWizardProps, type UseWizardReturn } from './react/wizard/use-wizard.js';
+export { useWizard } from './react/wizard/use-wizard.js';
 export type { Scope } from './react/scope.js';
 export { useControlledField, type UseControlledFieldReturn } from './react/fields/use-controlled-field.js';
 export { useField, type UseFieldOptions, type UseFieldReturn } from './react/fields/use-field.js';
@@ -17,4 +17,11 @@ export { useList, type ListRow, type UseListReturn } from './react/fields/use-li
 export { useVariant } from './react/fields/use-variant.js';
 export type { Variant, VariantStarts, VariantSwitch } from './react/fields/variant-types.js';
 export { readProblem } from './server/read-problem.js';
-export type { StepState, StepStatus, WizardStep } from './react/wizard/steps.js';
+export type {
+  ScopeStep,
+  StepState,
+  UseWizardProps,
+  UseWizardReturn,
+  WizardStep,
+} from './react/wizard/wizard-types.js';
+export type { StepStatus } from './wizard/step-states.js';

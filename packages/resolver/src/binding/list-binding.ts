@@ -95,7 +95,10 @@ export class ListBinding {
     slots.forEach(
       (slot, index) => 'item' in slot && slot.from !== undefined && tree.renewRow(tree.at([...path, index])),
     );
-    if (focus && focus.shouldFocus !== false) this.#focus = this.#focusFor(path, slots, focus);
+    if (focus && focus.shouldFocus !== false) {
+      this.#focus = this.#focusFor(path, slots, focus);
+      control.wantsRowFocus = true;
+    }
 
     const { errors, touchedFields } = control.state;
     control.notify({ name: path.join('.'), errors: { ...errors }, touchedFields });
@@ -120,7 +123,7 @@ export class ListBinding {
       setMovingRows(values.control, false);
       values.tell({ kind: 'listRendered', path: [] });
     }
-    if (path) focusOn(firstInputWithin(values.control, path));
+    if (path && values.control.wantsRowFocus) focusOn(firstInputWithin(values.control, path));
   }
 
   #beginMoving(): void {

@@ -2,6 +2,7 @@ import type { Validator } from '@polyvalid/core';
 import { isAdvice } from '@polyvalid/core/internal';
 import type { FieldValues, Resolver } from 'react-hook-form';
 import { findCheckboxes, type Checkboxes } from '../rhf/checkboxes.js';
+import { resolverSettings } from './peek.js';
 import { Scheduler } from './scheduler.js';
 import type { FluentResolverOptions } from './request.js';
 import { toResult } from './to-result.js';
@@ -42,5 +43,6 @@ export function fluentResolver<T extends FieldValues, Context = unknown, Output 
       call,
     );
   };
+  resolverSettings.set(resolver, { validator, options });
   return resolver as unknown as Resolver<T, Context, Output>;
 }

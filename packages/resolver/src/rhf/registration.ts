@@ -75,6 +75,7 @@ export async function sendUserAction(
   field: Registration,
   action: UserAction,
 ): Promise<void> {
+  if (action.type === 'blur' && control.ignoresBlur) return;
   const { path, disabled } = field;
   const name = path.join('.');
   registerField(control, field);

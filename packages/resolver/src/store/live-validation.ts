@@ -1,4 +1,5 @@
 import { fieldRules, unreadableFailure, type Key } from '@polyvalid/core/internal';
+import { peek } from '../resolver/peek.js';
 import { choose, type FluentResolverOptions, type Request, type RuleSets } from '../resolver/request.js';
 import { Scheduler, type Urgency } from '../resolver/scheduler.js';
 import type { Interest, Validation } from '../resolver/validation.js';
@@ -42,6 +43,11 @@ export class LiveValidation {
     return this.#latest;
   }
 
+  /** Whether the latest result is about the present values. */
+  get isCurrent(): boolean {
+    return !this.#isOutdated;
+  }
+
   /** Whether the checks that are held back will start once typing pauses. */
   get isAsking(): boolean {
     return this.#scheduler.isAsking;
@@ -75,6 +81,15 @@ export class LiveValidation {
     this.#isOutdated = false;
     const { pending, heldBack } = this.#scheduler.look(request);
     if (heldBack.length && !this.isAsking && pending.some(isWanted)) this.#scheduler.ask();
+  }
+
+  /** The result for the present values, even before the form has validated them. It changes nothing. */
+  current(): FormResult {
+    return this.#isOutdated ? this.resultOf(this.peek(this.#values.control.values)) : this.#latest;
+  }
+
+  peek(values: unknown): Validation {
+    return peek(this.#requestFor(() => values));
   }
 
   /** Validates for a call from react-hook-form. */
@@ -135,10 +150,13 @@ export class LiveValidation {
 
   #request(): Request {
     this.#host.prepare();
-    const { control } = this.#values;
+    return this.#requestFor(() => this.#values.control.values);
+  }
+
+  #requestFor(values: Request['values']): Request {
     const { validator, context, locale, debounceMs } = this.#host.props();
     const options = { ruleSets: this.#ruleSets, locale, debounceMs };
-    return { validator, context, options, values: () => control.values, checkboxes: this.#findCheckboxes() };
+    return { validator, context, options, values, checkboxes: this.#findCheckboxes() };
   }
 
   #findCheckboxes(): Checkboxes {

@@ -57,9 +57,23 @@ export class StoreState {
     return this.#parts.validation.latest;
   }
 
+  get isResultCurrent(): boolean {
+    return this.#parts.validation.isCurrent;
+  }
+
   /** Whether the checks that are held back will start once typing pauses. */
   get isAsking(): boolean {
     return this.#parts.validation.isAsking;
+  }
+
+  /** As `result`, but never behind the values, as that is in a first render. It may cost a validation. */
+  currentResult(): FormResult {
+    return this.#parts.validation.current();
+  }
+
+  /** What the form would hand on for these values, whether or not they are valid. */
+  outputFor(values: unknown): unknown {
+    return this.#parts.validation.peek(values).output;
   }
 
   valueAt(path: readonly Key[]): unknown {

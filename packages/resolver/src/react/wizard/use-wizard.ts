@@ -1,102 +1,92 @@
 'use client';
 
-import type { TypedPath } from '@polyvalid/core';
 import * as React from 'react';
 import type { FieldValues, UseFormReturn } from 'react-hook-form';
 import { formControlOf } from '../../rhf/form-control.js';
-import { focusFirstError } from '../../store/focus-error.js';
-import { wizardActions, type Focus, type WizardActions } from './navigation.js';
-import { pathsOf, type StepState, type WizardStep } from './steps.js';
+import { stores } from '../../store/stores.js';
+import { wizardLinks, type WizardLink } from '../../store/wizard-link.js';
+import { Navigation, type Shown } from '../../wizard/navigation.js';
+import { Progress } from '../../wizard/progress.js';
+import { ownerOf } from '../../wizard/step.js';
+import { WizardForm } from '../../wizard/wizard-form.js';
+import { useCommitEffect } from '../use-selector.js';
+import { usePosition, type PositionProps } from './use-position.js';
 import { useRecheckOnEdit } from './use-recheck-on-edit.js';
-import { useStepHeading, type HeadingProps } from './use-step-heading.js';
+import { useStepFocus } from './use-step-focus.js';
 import { useStepStates } from './use-step-states.js';
+import type { AnyStep, UseWizardProps, UseWizardReturn } from './wizard-types.js';
 
-/** Nothing if every field is a path in the form, or else a demand that names those that are not. */
-type KnownFields<T, Field extends string> = [Field] extends [TypedPath<T, Field>]
-  ? unknown
-  : { unknownFields: Exclude<Field, TypedPath<T, Field>> };
-
-/** What `useWizard` takes. */
-export interface UseWizardProps<T, Steps extends readonly WizardStep[]> {
-  /** Fields that are written as literals must be paths in the form. */
-  steps: Steps & KnownFields<T, Steps[number]['fields'][number]>;
-  /** The id or position of the step to open first. Those before it count as passed. */
-  initialStep?: string | number | undefined;
-}
-
-/** Where a wizard is, and how to move it. */
-export interface UseWizardReturn<
-  T extends FieldValues,
-  Step extends WizardStep = WizardStep,
-  Output = T,
-> extends WizardActions<T, Output> {
-  /** The position of the current step. It follows that step when the list changes. */
-  index: number;
-  /** The steps, each with its status. */
-  steps: StepState<Step>[];
-  /** Props for the step's heading, which then takes the focus when the step changes, but not at first. */
-  heading: HeadingProps;
-}
-
-/** The step that is open. `index` stands in while no step has the `id`. */
-interface Position {
-  id: string | undefined;
-  index: number;
-  focus?: Focus | undefined;
-}
-
-function positionOf(step: string | number, index: number): Position {
-  return typeof step === 'string' ? { id: step, index } : { id: undefined, index: step };
+/** Lets the form's other hooks find the wizard. Returns the function that undoes that. */
+function link({ store }: WizardForm, navigation: Navigation): (() => void) | undefined {
+  if (!store) return undefined;
+  const own: WizardLink = {
+    stepIndexOf: (path) => ownerOf(navigation.shown.steps, path),
+    goToField: navigation.goToField,
+    get slug() {
+      return navigation.shown.steps[navigation.shown.index]?.slug;
+    },
+  };
+  wizardLinks.set(store, own);
+  return () => {
+    if (wizardLinks.get(store) === own) wizardLinks.delete(store);
+  };
 }
 
 /**
- * Runs a form as a wizard. Only the current step needs to be mounted, and `steps` may change between renders.
+ * Runs a form as a wizard. Only the open step needs to be mounted, and `steps` may change between renders.
  *
  * @example
- * const wizard = useWizard(form, { steps: [{ id: 'you', fields: ['name'] }, { id: 'pay', fields: ['payment'] }] });
+ * const wizard = useWizard(form, { steps: [{ id: 'pay', scope: form.scope.at('payment') }, { id: 'review' }] });
+ * return <form onSubmit={wizard.handleSubmit(send)}>…</form>;
  */
-export function useWizard<
-  T extends FieldValues,
-  Context,
-  const Steps extends readonly WizardStep[],
-  Output = T,
->(
+export function useWizard<T extends FieldValues, Context, const Steps extends readonly AnyStep[], Output = T>(
   form: UseFormReturn<T, Context, Output>,
-  props: UseWizardProps<T, Steps>,
+  props: UseWizardProps<T, Steps, NoInfer<Output>>,
 ): UseWizardReturn<T, Steps[number], Output> {
-  const untyped = form as unknown as UseFormReturn;
-  const steps: Steps = props.steps;
-  useRecheckOnEdit(untyped);
-  const [position, setPosition] = React.useState(positionOf(props.initialStep ?? 0, 0));
+  const methods = form as unknown as UseFormReturn;
+  const untyped = props as unknown as PositionProps & Pick<Shown, 'onNext'>;
+  const { control } = methods;
+  const wizardForm = React.useMemo(
+    () => new WizardForm(formControlOf(control), stores.get(control)),
+    [control],
+  );
+  const progress = React.useMemo(() => new Progress(wizardForm), [wizardForm]);
+  // Before any effect that may load values.
+  React.useInsertionEffect(() => progress.connect(), [progress]);
+  useRecheckOnEdit(methods);
 
-  const found = steps.findIndex((step) => step.id === position.id);
-  const index = found >= 0 ? found : Math.max(0, Math.min(position.index, steps.length - 1));
-  const id = steps[index]?.id;
-  // When the open step is removed, the one that takes its place is followed from then on.
-  if (id !== position.id || index !== position.index) setPosition({ ...position, id, index });
-  const [states, markPassed] = useStepStates<Steps[number]>(untyped.control, steps, index);
+  const { steps, position, isLoading, move } = usePosition(wizardForm, progress, untyped);
+  const { index, visits, focus } = position;
+  const states = useStepStates(wizardForm, progress, steps, index);
 
-  const latest = React.useRef({ form: untyped, steps, index });
-  React.useEffect(() => {
-    latest.current = { form: untyped, steps, index };
-  });
-  const now = React.useCallback(() => latest.current, []);
+  const [isWorking, setBusy] = React.useState(false);
+  const navigation = React.useMemo(
+    () => new Navigation({ form: wizardForm, progress, move, setBusy }),
+    [wizardForm, progress, move],
+  );
+  // Both come before the layout effects of the steps, which may use the wizard.
+  React.useInsertionEffect(() =>
+    navigation.show({ methods, steps, index, isLoading, onNext: untyped.onNext }),
+  );
+  React.useInsertionEffect(() => link(wizardForm, navigation), [wizardForm, navigation]);
+  useCommitEffect(() => navigation.noteVisit(visits), [navigation, visits]);
+  const heading = useStepFocus(wizardForm.control, navigation, focus);
 
-  // Before the effect below, so that a field that is to have the focus gets it last.
-  const heading = useStepHeading(id);
-  const { focus } = position;
-  React.useEffect(() => {
-    const { form, steps, index } = now();
-    if (focus?.field !== undefined) form.setFocus(focus.field);
-    else if (focus && steps[index]) focusFirstError(formControlOf(form.control), pathsOf(steps[index]));
-  }, [focus, now]);
-
-  const actions = React.useMemo(() => {
-    const open = (step: string | number, focus: Focus | undefined): void =>
-      setPosition((before) => ({ ...positionOf(step, before.index), focus }));
-    // oxlint-disable-next-line react/refs -- The actions call `now` only when they are themselves called.
-    return wizardActions({ now, open, markPassed }) as unknown as WizardActions<T, Output>;
-  }, [now, markPassed]);
-
-  return { index, steps: states, heading, ...actions };
+  const { next, back, goTo, goToField, submit, handleSubmit, nextButton } = navigation;
+  return {
+    step: states[index],
+    index,
+    steps: states,
+    isFirst: index === 0,
+    isLast: index >= steps.length - 1,
+    isBusy: isWorking || isLoading,
+    heading,
+    next,
+    back,
+    goTo,
+    goToField,
+    submit,
+    handleSubmit,
+    nextButton,
+  } as unknown as UseWizardReturn<T, Steps[number], Output>;
 }
