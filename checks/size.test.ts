@@ -5,7 +5,7 @@ import { repository, run } from './commands.ts';
 const BUDGETS = { form: 23_500, everyHook: 36_000 };
 
 const OPTIONAL_PARTS = {
-  shaped: /dist\/(builder\/shaped|passes\/clean\/shape)\.js/,
+  shaped: /dist\/(builder\/shaped|passes\/shape)\.js/,
   fromFormData: /dist\/form-data\//,
   'the file checks': /dist\/(builder\/file-checks|checks\/files|messages\/english-files)\.js/,
   'the local readers': /dist\/readers\//,

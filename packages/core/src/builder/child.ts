@@ -1,7 +1,7 @@
 import type { Callback } from '../model/context.js';
 import { createRule, type AnyValidator, type Definition, type Source, type TaskStep } from '../model/rule.js';
 import { definitionOf, FORMAT } from '../model/shared.js';
-import { issuePath, type StandardProps } from '../model/standard-schema.js';
+import { findingsOf, type StandardProps } from '../model/standard-schema.js';
 import { mapAnswer } from '../model/tasks.js';
 
 /** A Polyvalid validator that can check a `T`. */
@@ -47,12 +47,10 @@ function schemaDefinition(schema: StandardProps): Definition {
   const step: TaskStep = {
     kind: 'task',
     code: 'schema',
+    messageKey: 'must',
     reach: 1,
     remember: true,
-    call: (value) =>
-      mapAnswer(schema.validate(value), ({ issues }) =>
-        issues?.map((issue) => ({ path: issuePath(issue), message: issue.message })),
-      ),
+    call: (value) => mapAnswer(schema.validate(value), ({ issues }) => issues && findingsOf(issues)),
   };
   return {
     kind: 'rules',

@@ -1,4 +1,4 @@
-import { shapeParts } from '../passes/clean/shape.js';
+import { shapeParts } from '../passes/shape.js';
 import { FORMAT } from '../model/shared.js';
 import { createRule } from '../model/rule.js';
 import type { StandardProps } from '../model/standard-schema.js';
@@ -23,12 +23,13 @@ export function shaped<Input, Output, Context = unknown>(
   const standard = (schema as Partial<typeof schema> | undefined)?.['~standard'];
   if (!standard) throw new TypeError('shaped() takes a Standard Schema first.');
 
-  const rules = [createRule([], [{ kind: 'child', source: validator(define)['~definition'] }])];
+  const inner = validator(define);
+  const rules = [createRule([], [{ kind: 'child', source: inner['~definition'] }])];
   return new Validator({
     kind: 'rules',
     format: FORMAT,
     rules,
     readsProperties: false,
-    ...shapeParts(standard),
+    ...shapeParts(standard, inner),
   });
 }

@@ -49,7 +49,7 @@ class CompiledValidator<T, Context, Output> extends Validator<T, Context, Output
   ): ResultWithValue<Output> {
     const { passes, validator } = this.#current();
     // A valid value needs no run at all.
-    const isValid = value != null && !options?.signal && passes?.(value, settings().maxDepth);
+    const isValid = value != null && !options?.signal && passes?.(value, settings.maxDepth);
     return (
       isValid ? new ValidationResult([], value) : validator.validate(value, options)
     ) as ResultWithValue<Output>;

@@ -1,5 +1,6 @@
 // Generated code can only say that something passes. Whatever it is not sure of, the engine decides and reports.
 import type {
+  CheckStep,
   Definition,
   Rule,
   RulesDefinition,
@@ -22,7 +23,7 @@ type Code = string | undefined;
 /** Past this many tags, a table look-up beats comparing with each in turn. */
 const MOST_CASES = 8;
 
-const maxItems = (): number => settings().maxItems;
+const maxItems = (): number => settings.maxItems;
 
 function sequence(parts: readonly Code[]): Code {
   return parts.includes(undefined) ? undefined : parts.join('\n');
@@ -109,32 +110,42 @@ export class Predicates {
   ): Code {
     if (!step) return '';
     const after = this.#steps(rest, value, parent, out);
-    // The value is clean by now, and where it could not be read the engine skips nothing.
-    if (after === undefined || step.kind === 'clean') return after;
-    if (step.kind === 'guard') {
-      const isOurs = step.role === 'optional' || step.role === 'ofType';
-      return isOurs ? `if (${out.value(step.call)}(${value})) {\n${after}\n}` : undefined;
+    if (after === undefined) return undefined;
+    const ifThere = (code: Code): Code => code && `if (${value} != null) {\n${code}\n}`;
+    switch (step.kind) {
+      // The value is clean by now, and the engine does not skip what could not be read.
+      case 'clean':
+        return after;
+      case 'guard': {
+        const isOurs = step.role === 'optional' || step.role === 'ofType';
+        return isOurs ? `if (${out.value(step.call)}(${value})) {\n${after}\n}` : undefined;
+      }
+      case 'check':
+        return sequence([this.#check(step, value, parent, out), after]);
+      case 'child':
+        return sequence([ifThere(this.#call(step.source, value, out)), after]);
+      case 'each':
+        return sequence([ifThere(this.#elements(step.element, value, parent, out)), after]);
+      default:
+        step.kind satisfies 'task' | 'unique' | 'transform' | 'block';
+        return undefined;
     }
-    const code = this.#step(step, value, parent, out);
-    if (code === undefined) return undefined;
-    return `${step.kind === 'check' ? code : `if (${value} != null) {\n${code}\n}`}\n${after}`;
   }
 
-  #step(step: Step, value: string, parent: string | undefined, out: FunctionWriter): Code {
-    if (step.kind === 'child') return this.#call(step.source, value, out);
-    if (isFixedCheck(step)) {
-      if (step.dynamic && !parent) return undefined;
-      const given = step.args.map((arg) => out.value(arg));
-      const args = step.dynamic ? [out.local()] : given;
-      const readBound = step.dynamic ? `const ${args[0]} = ${given[0]}(${parent});` : '';
-      // oxlint-disable-next-line typescript/unbound-method -- No test uses `this`.
-      const passes = `${out.value(step.check.test)}(${[value, ...args].join(', ')}) === true`;
-      const byTest = step.check.testsNull ? passes : `${value} == null || ${passes}`;
-      const inline = inlineCheck(step, value, args);
-      const test = inline ? `${inline.applies} ? ${inline.passes} : ${byTest}` : byTest;
-      return `${readBound}\nif (!(${test})) return false;`;
-    }
-    if (step.kind !== 'each') return undefined;
+  #check(step: CheckStep, value: string, parent: string | undefined, out: FunctionWriter): Code {
+    if (!isFixedCheck(step) || (step.dynamic && !parent)) return undefined;
+    const given = step.args.map((arg) => out.value(arg));
+    const args = step.dynamic ? [out.local()] : given;
+    const readBound = step.dynamic ? `const ${args[0]} = ${given[0]}(${parent});` : '';
+    // oxlint-disable-next-line typescript/unbound-method -- No test uses `this`.
+    const passes = `${out.value(step.check.test)}(${[value, ...args].join(', ')}) === true`;
+    const byTest = step.check.testsNull ? passes : `${value} == null || ${passes}`;
+    const inline = inlineCheck(step, value, args);
+    const test = inline ? `${inline.applies} ? ${inline.passes} : ${byTest}` : byTest;
+    return `${readBound}\nif (!(${test})) return false;`;
+  }
+
+  #elements(element: Rule, value: string, parent: string | undefined, out: FunctionWriter): Code {
     const [i, item] = [out.local(), out.local()];
     return sequence([
       `if (!Array.isArray(${value}) || ${value}.length > ${out.value(maxItems)}()) return false;`,
@@ -142,7 +153,7 @@ export class Predicates {
       `const ${item} = ${value}[${i}];`,
       // The engine passes over holes without visiting each.
       `if (${item} === undefined && !(${i} in ${value})) return false;`,
-      this.#steps(step.element.steps, item, parent, out),
+      this.#steps(element.steps, item, parent, out),
       '}',
     ]);
   }

@@ -21,8 +21,11 @@ export function withShortcuts(root: Definition, predicates: Predicates): Definit
         };
       case 'block':
         return { ...step, rules: step.rules.map(copyRule), otherwise: step.otherwise.map(copyRule) };
+      case 'guard':
+        return { ...step };
       default:
-        return step.kind === 'guard' ? { ...step } : step;
+        step.kind satisfies 'check' | 'task' | 'unique' | 'transform' | 'clean';
+        return step;
     }
   }
 

@@ -17,6 +17,11 @@ export interface Locale {
   readonly messages?: Readonly<Partial<Record<MessageKey | OptionalKey | (string & {}), string>>>;
   /** Display names by `withName` text, by path without indexes (`steps.model`) or by property (`model`). */
   readonly fields?: Readonly<Record<string, string>>;
+  /**
+   * Words a message with the app's own i18n. It is asked for each key before `messages` is, with the values of the
+   * placeholders, such as `PropertyName` and `MinLength`. Return finished text, or undefined for the usual template.
+   */
+  translate?(key: string, args: Readonly<Record<string, unknown>>): string | undefined;
 }
 
 /** A catalogue's own entry: a code or a field may be called `constructor`. */

@@ -29,6 +29,8 @@ export type Reach = 0 | 1 | 2;
 /** How a step words its failures. */
 export interface Reporting {
   code: string;
+  /** The catalogue key, where it is not the code. */
+  messageKey?: string | undefined;
   errorCode?: string | undefined;
   message?: string | Callback<string> | undefined;
   severity?: Severity | Callback<Severity> | undefined;
@@ -174,7 +176,7 @@ export interface Shape {
   /** For a run, which keeps the issues for the walk to report. The model knows nothing of cursors. */
   parse(value: unknown, cursor: never): { value: unknown } | undefined;
   /** For a question about a field, which cannot wait. */
-  tryNow(value: unknown): { value: unknown } | undefined;
+  tryNow(value: unknown, cursor: never): { value: unknown } | undefined;
   /** Whether it cannot do without the member at a path. */
   needs(path: readonly Key[], value: unknown): boolean;
 }
@@ -189,7 +191,9 @@ export interface CleaningPlan {
   mayClean: boolean;
   /** Whether a type guard or a factory has a say in which of its variants apply. */
   callsApp: boolean;
-  /** Its rules that may, whatever block they are in. */
+  /** Whether several of its steps lead on to a child. */
+  forks: boolean;
+  /** Its rules that may clean, whatever block they are in. */
   rules: Rule[];
   /** Whether cleaning rule by rule, as they were declared, comes to the same as the pass, here and below. */
   isDirect: boolean;
@@ -249,6 +253,18 @@ export function variantsOf({ base, classes, tags, guards, otherwise }: VariantsD
   const tagged = tags.flatMap(({ variants }) => [...variants.values()]);
   const all = [base, ...classes.values(), ...tagged, guards.map((guard) => guard.variant), otherwise];
   return all.flat().filter((variant) => typeof variant === 'object');
+}
+
+/** A variant with what it takes over from the entry that led to it. */
+export function variantUnder({ name, except }: Entry, variant: Variant): Entry {
+  return name === undefined && except === undefined
+    ? variant
+    : { source: variant.source, name: variant.name ?? name, except };
+}
+
+/** Whether a guard goes by the value. Only such a one limits cleaning. */
+export function isFilter({ role }: GuardStep): boolean {
+  return role === 'where' || role === 'ofType';
 }
 
 /** Whether `include` leaves a rule out. */

@@ -1,3 +1,5 @@
+import type { Finding } from './rule.js';
+
 /** One problem, as Standard Schema (https://standardschema.dev) reports it. */
 export interface StandardIssue {
   readonly message: string;
@@ -25,4 +27,9 @@ export function issuePath(issue: StandardIssue): (string | number)[] {
     const key = typeof segment === 'object' ? segment.key : segment;
     return typeof key === 'number' ? key : String(key);
   });
+}
+
+/** A result with a list of issues is a failure, even if the list is empty. */
+export function findingsOf(issues: readonly StandardIssue[]): Finding[] {
+  return issues.length ? issues.map((issue) => ({ path: issuePath(issue), message: issue.message })) : [{}];
 }

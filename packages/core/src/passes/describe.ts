@@ -1,6 +1,7 @@
 import type { Params } from '../model/check.js';
 import {
   endOf,
+  isExcepted,
   isImplied,
   variantsOf,
   type Definition,
@@ -9,6 +10,7 @@ import {
   type Variant,
 } from '../model/rule.js';
 import { ANY_KEY, formatPath, isWithin, type Key } from '../paths/path.js';
+import { planOf } from './clean/plan.js';
 
 /** One check or cleaning step, as `describe` lists it. */
 export interface RuleDescription {
@@ -20,7 +22,7 @@ export interface RuleDescription {
   params: Params;
   /** In lower case. `['default']` for a rule in no set, and `['*']` for a cleaning step. */
   ruleSets: readonly string[];
-  /** Whether a condition, a filter, `optional` or another rule decides if it runs. */
+  /** Whether a condition, a filter, `optional`, `relevantWhen` or another rule decides if it runs. */
   conditional: boolean;
   /** The innermost variant that it belongs to. */
   variant: Tag | undefined;
@@ -30,16 +32,19 @@ interface Surroundings extends Pick<RuleDescription, 'ruleSets' | 'conditional' 
   path: Key[];
   except: readonly Key[][];
   open: readonly Definition[];
+  /** The fields that have `relevantWhen`. */
+  mayBeOut: readonly Key[][];
 }
 
 export function describe(root: Definition): RuleDescription[] {
   const list: RuleDescription[] = [];
 
   function add(
-    { path, ruleSets, conditional, variant }: Surroundings,
+    { path, ruleSets, conditional: isGuarded, variant, mayBeOut }: Surroundings,
     errorCode: string,
     params: Params = {},
   ): void {
+    const conditional = isGuarded || mayBeOut.some((field) => isWithin(field, path));
     list.push({ propertyName: formatPath(path), errorCode, params, ruleSets, conditional, variant });
   }
 
@@ -47,14 +52,18 @@ export function describe(root: Definition): RuleDescription[] {
     const around = { ...outer, variant: name ?? outer.variant };
     if (!('kind' in source) || around.open.includes(source)) return add(around, 'setValidator');
     around.open = [...around.open, source];
-    if (source.kind === 'rules' && source.shape) add(around, 'schema');
-    if (source.kind === 'rules') return addRules(source.rules, around);
-    for (const variant of variantsOf(source)) addValidator(variant, around);
+    if (source.kind === 'variants')
+      return variantsOf(source).forEach((variant) => addValidator(variant, around));
+    if (source.shape) add(around, 'schema');
+    for (const rule of planOf(source).rules)
+      if (rule.relevance && !isExcepted(rule, around.except))
+        around.mayBeOut = [...around.mayBeOut, [...around.path, ...rule.path]];
+    addRules(source.rules, around);
   }
 
   function addRules(rules: Rule[], outer: Surroundings): void {
     for (const rule of rules) {
-      if (outer.except.some((path) => isWithin(path, rule.read))) continue;
+      if (isExcepted(rule, outer.except)) continue;
       const ruleSets = rule.sets ?? outer.ruleSets;
       const path = [...outer.path, ...rule.path];
       let guardedTo = 0;
@@ -68,17 +77,27 @@ export function describe(root: Definition): RuleDescription[] {
           conditional,
           except: rule.read.length ? [] : outer.except,
         };
-        if (step.kind === 'guard') guardedTo = Math.max(guardedTo, endOf(step, rule));
-        else if (step.kind === 'clean') add({ ...around, conditional: false, ruleSets: ['*'] }, step.code);
-        else if (step.kind === 'each') addRules([step.element], { ...around, path: [...path, ANY_KEY] });
-        else if (step.kind === 'block')
-          addRules([...step.rules, ...step.otherwise], { ...around, conditional: true });
-        else if (step.kind === 'child')
-          addValidator(step, { ...around, except: [...around.except, ...(step.except ?? [])] });
-        else if (step.kind === 'check') {
-          const [a, b, c] = step.args.map((arg) => (typeof arg === 'function' ? undefined : arg));
-          add(around, step.errorCode ?? step.code, step.check.params?.(undefined, a, b, c));
-        } else if (step.kind !== 'transform') add(around, step.errorCode ?? step.code);
+        switch (step.kind) {
+          case 'guard':
+            return void (guardedTo = Math.max(guardedTo, endOf(step, rule)));
+          case 'clean':
+            return add({ ...around, conditional: false, ruleSets: ['*'] }, step.code);
+          case 'each':
+            return addRules([step.element], { ...around, path: [...path, ANY_KEY] });
+          case 'block':
+            return addRules([...step.rules, ...step.otherwise], { ...around, conditional: true });
+          case 'child':
+            return addValidator(step, { ...around, except: [...around.except, ...(step.except ?? [])] });
+          case 'check': {
+            const [a, b, c] = step.args.map((arg) => (typeof arg === 'function' ? undefined : arg));
+            return add(around, step.errorCode ?? step.code, step.check.params?.(undefined, a, b, c));
+          }
+          case 'task':
+          case 'unique':
+            return add(around, step.errorCode ?? step.code);
+          default:
+            step.kind satisfies 'transform';
+        }
       });
       addRules(rule.dependents ?? [], { ...outer, ruleSets, conditional: true });
     }
@@ -86,7 +105,15 @@ export function describe(root: Definition): RuleDescription[] {
 
   addValidator(
     { source: root },
-    { path: [], ruleSets: ['default'], conditional: false, variant: undefined, except: [], open: [] },
+    {
+      path: [],
+      ruleSets: ['default'],
+      conditional: false,
+      variant: undefined,
+      except: [],
+      open: [],
+      mayBeOut: [],
+    },
   );
   return list;
 }

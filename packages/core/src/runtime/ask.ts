@@ -29,10 +29,12 @@ export function askQuietly<T>(
 ): T | undefined {
   try {
     const answer = task.call(value, parent, new CallbackContext(cursor, rule)) as T;
-    // Of these, only a factory is remembered. The walk need not ask it again.
-    if (task.remember)
-      (cursor.run.picks ??= new Map()).set(value, { task, parent, index: cursor.index, answer });
-    return answer;
+    if (isPromise(answer)) void abandonable(answer);
+    // The walk need not ask a factory again, unless it keeps giving one validator, which is quicker than looking it up.
+    const { run, index } = cursor;
+    if (task.remember && answer !== run.lastPick)
+      (run.picks ??= new Map()).set(value, { task, parent, index, answer });
+    return (run.lastPick = answer);
   } catch {
     // It may count on a condition that does not hold. If the walk does reach it, it throws there.
     return undefined;

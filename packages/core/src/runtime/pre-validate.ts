@@ -19,7 +19,7 @@ export function askPreValidate(cursor: Cursor, findings: Finding[] = []): boolea
 export function preValidate(cursor: Cursor): { failed: boolean; goOn: boolean } {
   const findings: Finding[] = [];
   const goOn = askPreValidate(cursor, findings);
-  const step = { code: cursor.owner!['~code'] ?? 'preValidate' };
+  const step = { code: cursor.owner!['~code'] ?? 'preValidate', messageKey: 'must' };
   // A child that was entered only for its rule sets has no say of its own.
   const counts = cursor.plain || !cursor.depth;
   return { failed: counts && reportAll(findings, step, cursor.parent, cursor, WHOLE), goOn };

@@ -32,7 +32,7 @@ export function rootCursor(root: unknown, options: ValidateOptions | undefined):
   const run: Run = {
     root,
     context: options?.context,
-    locale: options?.locale ?? settings().locale,
+    locale: options?.locale ?? settings.locale,
     signal: options?.signal,
     sets,
     properties,

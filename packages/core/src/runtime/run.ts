@@ -57,6 +57,7 @@ export interface Run {
   irrelevant: PathSet | undefined;
   /** What factories answered while cleaning, by the value that they were asked about. */
   picks: Map<unknown, Pick> | undefined;
+  lastPick?: unknown;
   /** The schemas that cleaning has to wait for before it can start again. */
   waits?: Promise<unknown>[];
 }

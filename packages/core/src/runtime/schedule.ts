@@ -7,7 +7,7 @@ type Schedule = <T>(call: () => T | PromiseLike<T>) => Promise<T>;
 
 /** Limits the calls under way, first come first served, and starts none once the run is over. */
 export function createSchedule(run: Run, onError?: (error: unknown) => void): Schedule {
-  const limit = settings().concurrency;
+  const limit = settings.concurrency;
   const waiting: (() => void)[] = [];
   let served = 0;
   let active = 0;

@@ -18,23 +18,19 @@ export interface Settings {
   maxItems: number;
 }
 
-const DEFAULTS: Settings = {
+/** The settings in force, whichever copy of this package was configured. */
+export const settings = (shared.settings ??= {
   locale: { tag: 'en' },
   ruleLevelCascadeMode: 'continue',
   classLevelCascadeMode: 'continue',
   concurrency: 8,
   maxDepth: 256,
   maxItems: 1e6,
-};
-
-/** The settings in force, whichever copy of this package was configured. */
-export function settings(): Settings {
-  return (shared.settings as Settings | undefined) ?? DEFAULTS;
-}
+} satisfies Settings) as Settings;
 
 /** The tag that a run with this `locale` option reads and writes text for. */
 export function localeTagOf(locale: Locale | undefined): string {
-  return (locale ?? settings().locale).tag;
+  return (locale ?? settings.locale).tag;
 }
 
 /**
@@ -44,7 +40,7 @@ export function localeTagOf(locale: Locale | undefined): string {
  * @example configure({ locale: de, ruleLevelCascadeMode: 'stop' });
  */
 export function configure(changes: Partial<Settings>): Settings {
-  const previous = settings();
+  const previous = { ...settings };
   for (const [name, value] of Object.entries(changes)) {
     const current: unknown = previous[name as keyof Settings];
     const fits =
@@ -55,6 +51,6 @@ export function configure(changes: Partial<Settings>): Settings {
           : typeof value?.tag === 'string';
     if (typeof value !== typeof current || !fits) throw new TypeError(`configure() cannot use this ${name}.`);
   }
-  shared.settings = { ...previous, ...changes };
+  Object.assign(settings, changes);
   return previous;
 }

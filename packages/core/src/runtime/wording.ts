@@ -11,11 +11,7 @@ import { CallbackContext } from './callback-context.js';
 import type { Cursor } from './cursor.js';
 
 /** Any step that reports. A check has more to go on. */
-export type Reporter = Reporting &
-  Partial<Pick<CheckStep, 'check' | 'args' | 'dynamic' | 'worded'>> & {
-    /** The catalogue key, where it is not the code. */
-    messageKey?: string | undefined;
-  };
+export type Reporter = Reporting & Partial<Pick<CheckStep, 'check' | 'args' | 'dynamic' | 'worded'>>;
 
 /** The placeholders that can differ between two failures of one check with fixed arguments. */
 const VARYING = /\{(Property[VP]|Collection|Total|Digits|Actual|File)/;
@@ -48,16 +44,6 @@ export function wordFailure(
   if (worded?.locale === locale && worded.namedBy === namedBy && worded.key === ownKey) return worded.text;
 
   const { messages, fields, tag } = locale;
-  // A built-in code borrows that check's wording. A code of the app's own is a key to translate it by.
-  const borrows = entryOf(english, errorCode);
-  const key = borrows ? errorCode! : ownKey;
-  const chosen =
-    entryOf(messages, !borrows && errorCode) ??
-    (step.message as string | undefined) ??
-    entryOf(messages, key) ??
-    entryOf(messages, key.includes('.') && !check?.message && key.split('.')[0]);
-  const template = chosen ?? borrows ?? check?.message ?? entryOf(english, key)!;
-
   const name = typeof below?.at(-1) === 'string' ? below : namedBy;
   const common = {
     PropertyName:
@@ -71,10 +57,29 @@ export function wordFailure(
     ComparisonProperty: params.ComparisonProperty,
     CollectionIndex: typeof below?.[0] === 'number' ? below[0] : from.index,
   };
+
+  // A built-in code borrows that check's wording. A code of the app's own is a key to translate it by.
+  const borrows = entryOf(english, errorCode);
+  const key = borrows ? errorCode! : ownKey;
+  const keys = [!borrows && errorCode];
+  if (step.message === undefined) keys.push(key, key.includes('.') && !check?.message && key.split('.')[0]);
+  let chosen: string | undefined;
+  for (const one of keys) {
+    const translated = one && chosen === undefined && locale.translate?.(one, { ...params, ...common });
+    if (one && typeof translated === 'string') return translated;
+    chosen ??= entryOf(messages, one);
+  }
+  chosen ??= step.message as string | undefined;
+  const template = chosen ?? borrows ?? check?.message ?? entryOf(english, key)!;
   const text = fill(template, params, common, tag, chosen ? tag : 'en');
 
   // Wording is most of a failure's cost, and most messages come out the same each time. A date's follows the value.
-  const varies = step.dynamic || fields || typeof name === 'function' || VARYING.test(template);
+  const varies =
+    step.dynamic ||
+    fields ||
+    locale.translate !== undefined ||
+    typeof name === 'function' ||
+    VARYING.test(template);
   if (step.args && !varies && !step.args.some(isDate)) step.worded = { locale, namedBy, key: ownKey, text };
   return text;
 }

@@ -17,8 +17,8 @@ export function copyOf(value: object): Holder {
 }
 
 /** A list has no named members. Made up, they would give a recursive validator no end of members to fill. */
-export function canHold(holder: unknown, key: Key): boolean {
-  return Array.isArray(holder) ? typeof key === 'number' : isRecord(holder);
+export function isNamedInList(holder: unknown, key: Key): boolean {
+  return typeof key === 'string' && Array.isArray(holder);
 }
 
 /** Writes to a copy. A new member may be called `__proto__`, or have a setter on its class. */

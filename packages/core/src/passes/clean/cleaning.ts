@@ -10,7 +10,7 @@ import type {
   Variant,
   VariantsDefinition,
 } from '../../model/rule.js';
-import { isExcepted } from '../../model/rule.js';
+import { isExcepted, isFilter, variantUnder } from '../../model/rule.js';
 import type { Key } from '../../paths/path.js';
 import { validatorCursor, type Cursor } from '../../runtime/cursor.js';
 import { settings } from '../../runtime/settings.js';
@@ -35,8 +35,9 @@ export interface Visit<S> {
   slot: S;
   /** The slot of the object that the rule's validator was given. */
   parent: S;
-  /** Sorts visits into the order of declaration, with a child's rules where the child stands. */
-  order: string;
+  /** The visit that led here, and this one's position among those that it led to. */
+  up?: Visit<S> | undefined;
+  rank: number;
 }
 
 export type Work = () => unknown;
@@ -49,9 +50,9 @@ interface SlotCursor<S> extends Cursor {
 /** For one object. */
 const MOST_VALIDATORS = 256;
 
-/** The order of a visit at a position under another. */
-export function orderUnder(order: string, position: number): string {
-  return order + String.fromCharCode(position >> 16, position);
+/** Text that sorts visits into the order of declaration, with a child's rules where the child stands. */
+export function orderOf({ up, rank }: Visit<unknown>): string {
+  return up ? orderOf(up) + String.fromCharCode(rank >> 16, rank) : '';
 }
 
 /**
@@ -85,7 +86,7 @@ export abstract class Cleaning<S extends Slot> {
           if (!this.clean(step, visit, i + 1)) return;
           break;
         case 'guard':
-          if (!step.role || step.role === 'optional') break;
+          if (!isFilter(step)) break;
           return this.choose(visit, () => this.ask(step, visit) && this.follow(visit, i + 1), true);
         case 'child':
           this.enter(step, visit);
@@ -118,7 +119,7 @@ export abstract class Cleaning<S extends Slot> {
     for (const variant of variants) {
       const source = 'kind' in variant.source ? variant.source : this.ask(variant.source, visit);
       if (!source) continue;
-      this.enter({ source, name: variant.name ?? entry.name, except: entry.except }, visit);
+      this.enter(variantUnder(entry, source === variant.source ? variant : { ...variant, source }), visit);
       isMatched = true;
     }
     return isMatched;
@@ -163,19 +164,24 @@ export abstract class Cleaning<S extends Slot> {
       slot === visit.parent,
     );
     cursor.slot = slot;
-    const order = orderUnder(visit.order, entered.push(cursor.except ? undefined : definition));
-    if (cursor.depth > settings().maxDepth) return;
+    const rank = entered.push(cursor.except ? undefined : definition) << 16;
+    if (cursor.depth > settings.maxDepth) return;
 
-    const followRules = (): void =>
-      planOf(definition).rules.forEach((rule, i) => {
-        if (isExcepted(rule, cursor.except)) return;
-        const at = rule.read.reduce((up, key) => up.member(key), slot);
-        const inner = { rule, cursor, slot: at, parent: slot, order: orderUnder(order, i) };
-        if (rule.relevance) this.addRelevance(inner);
-        if (at === slot) this.follow(inner);
-        else this.schedule(at, () => this.follow(inner));
-      });
-    if (shape) this.reshape(shape, slot, cursor, followRules);
-    else followRules();
+    if (shape) this.reshape(shape, slot, cursor, () => this.#followRules(definition, visit, cursor, rank));
+    else this.#followRules(definition, visit, cursor, rank);
+  }
+
+  #followRules(definition: RulesDefinition, up: Visit<S>, cursor: Cursor, firstRank: number): void {
+    const parent = up.slot;
+    let rank = firstRank;
+    for (const rule of planOf(definition).rules) {
+      if (cursor.except && isExcepted(rule, cursor.except)) continue;
+      let slot = parent;
+      for (const key of rule.read) slot = slot.member(key);
+      const visit = { rule, cursor, slot, parent, up, rank: rank++ };
+      if (rule.relevance) this.addRelevance(visit);
+      if (slot === parent) this.follow(visit);
+      else this.schedule(slot, () => this.follow(visit));
+    }
   }
 }

@@ -1,8 +1,8 @@
 // Most validators clean fields that have nothing to do with one another, or have only factories that pick nothing to
 // clean. Those need no slots and no queues. This gives what `cleanEagerly` would, or else leaves the value to it.
 import { isUnreadable } from '../../model/cleaner.js';
-import { isExcepted } from '../../model/rule.js';
-import type { Definition, Entry, Rule, RulesDefinition, VariantsDefinition } from '../../model/rule.js';
+import { isExcepted, isFilter, variantUnder } from '../../model/rule.js';
+import type { Definition, Entry, Rule, VariantsDefinition } from '../../model/rule.js';
 import type { Key } from '../../paths/path.js';
 import { askQuietly } from '../../runtime/ask.js';
 import { elementCursor, validatorCursor, WHOLE, type Cursor } from '../../runtime/cursor.js';
@@ -31,127 +31,123 @@ function withMember(
   return copy;
 }
 
+/** A cursor is left out where it is not likely to be wanted, as making it costs as much as cleaning does. */
 class DirectCleaning {
   readonly refusals: Refusal[] = [];
+  readonly #localeTag: string;
   /** The rule that could not read a value. */
   #refusedBy: Map<unknown, Rule> | undefined;
-  /** Only where factories are asked: the objects entered. Meeting one again could take no end of time. */
-  readonly #entered: Set<unknown> | undefined;
+  /** Set where there is nothing to clean but what factories pick: the objects from which several steps have led on. */
+  readonly #forks: Set<unknown> | undefined;
   #nesting = 0;
 
-  constructor(asksFactories: boolean) {
-    this.#entered = asksFactories ? new Set() : undefined;
+  constructor(localeTag: string, asksFactories: boolean) {
+    this.#localeTag = localeTag;
+    this.#forks = asksFactories ? new Set() : undefined;
   }
 
-  validator(entry: Entry, given: unknown, outer: Cursor, via: Rule): unknown {
+  validator(entry: Entry, given: unknown, outer: Cursor | undefined, via: Rule): unknown {
     const { source } = entry;
-    const definition = 'kind' in source ? source : askQuietly(source, given, outer.parent, outer, via);
-    if (!definition) return given;
-    const plan = planOf(definition);
-    if (!plan.mayClean) return given;
-    if ((definition !== source && plan.cleans) || ++this.#nesting > settings().maxDepth) throw GIVE_UP;
-    const value =
-      definition.kind === 'rules'
-        ? this.#rules(definition, plan.rules, entry, given, outer, via)
-        : this.#variants(definition, entry, given, outer, via);
+    const definition = 'kind' in source ? source : askQuietly(source, given, outer!.parent, outer!, via);
+    if (definition === undefined) return given;
+    const { mayClean, cleans, rules, forks } = planOf(definition);
+    if (mayClean === false) return given;
+    if ((definition !== source && cleans) || !isObject(given) || ++this.#nesting > settings.maxDepth)
+      throw GIVE_UP;
+    let value: unknown = given;
+    if (definition.kind === 'variants') value = this.#variants(definition, entry, given, outer, via);
+    else {
+      // Both branches of a condition are followed, so in a recursive validator each level could double the work.
+      const seen = this.#forks;
+      if (seen !== undefined && forks && seen.size === seen.add(given).size) throw GIVE_UP;
+      const cursor = outer && validatorCursor(outer, via, entry, definition.owner, given);
+      for (let i = 0; i < rules.length; i++) {
+        const rule = rules[i]!;
+        if (cursor?.except !== undefined && isExcepted(rule, cursor.except)) continue;
+        const member = rule.key === undefined ? read(value, rule.read) : (value as typeof given)[rule.key];
+        const cleaned = member instanceof Mistyped ? member : this.#chain(rule, member, cursor);
+        if (!Object.is(cleaned, member)) value = withMember(value, value !== given, rule.read, 0, cleaned);
+      }
+    }
     this.#nesting--;
     return value;
   }
 
-  #rules(
-    { owner }: RulesDefinition,
-    rules: Rule[],
+  #variants(
+    definition: VariantsDefinition,
     entry: Entry,
     given: unknown,
-    outer: Cursor,
+    outer: Cursor | undefined,
     via: Rule,
   ): unknown {
-    const cursor = validatorCursor(outer, via, entry, owner, given);
-    const entered = this.#entered;
-    if (entered !== undefined && cursor.depth > outer.depth && entered.size === entered.add(given).size)
-      throw GIVE_UP;
-    if (!isObject(given)) throw GIVE_UP;
-    let value = given;
-    for (let i = 0; i < rules.length; i++) {
-      const rule = rules[i]!;
-      if (cursor.except !== undefined && isExcepted(rule, cursor.except)) continue;
-      const member = rule.key === undefined ? read(value, rule.read) : value[rule.key];
-      if (member instanceof Mistyped) continue;
-      const cleaned = this.#chain(rule, member, cursor);
-      if (!Object.is(cleaned, member))
-        value = withMember(value, value !== given, rule.read, 0, cleaned) as never;
-    }
-    return value;
-  }
-
-  #variants(definition: VariantsDefinition, entry: Entry, given: unknown, outer: Cursor, via: Rule): unknown {
     const { base, otherwise } = definition;
-    const under = ({ source, name }: Entry): Entry => ({
-      source,
-      name: name ?? entry.name,
-      except: entry.except,
-    });
     let value = given;
-    for (let i = 0; i < base.length; i++) value = this.validator(under(base[i]!), value, outer, via);
-    const found = findVariants(definition, value);
-    if (found.length > 1 && this.#entered === undefined) throw GIVE_UP;
-    if (typeof otherwise === 'object') {
-      if (!found.length) return this.validator(under(otherwise), value, outer, via);
-      // It also applies if the factories pick nothing.
-      if (found.every(({ source }) => !('kind' in source))) throw GIVE_UP;
-    }
-    for (let i = 0; i < found.length; i++) value = this.validator(under(found[i]!), value, outer, via);
+    for (let i = 0; i < base.length; i++)
+      value = this.validator(variantUnder(entry, base[i]!), value, outer, via);
+    let found = findVariants(definition, value);
+    // Whether `otherwise` applies may be up to a factory.
+    const hasOtherwise = typeof otherwise === 'object';
+    if (this.#forks === undefined ? found.length > 1 : hasOtherwise && planOf(definition).callsApp)
+      throw GIVE_UP;
+    if (hasOtherwise && !found.length) found = [otherwise];
+    for (let i = 0; i < found.length; i++)
+      value = this.validator(variantUnder(entry, found[i]!), value, outer, via);
     return value;
   }
 
-  #chain(rule: Rule, given: unknown, cursor: Cursor): unknown {
+  #chain(rule: Rule, given: unknown, cursor: Cursor | undefined): unknown {
     const { steps } = rule;
     let value = given;
     for (let i = 0; i < steps.length; i++) {
       const step = steps[i]!;
       switch (step.kind) {
+        case 'check':
+          break;
         case 'clean': {
           // Another rule may have refused this very field, which only its slot could tell.
           if (this.#refusedBy !== undefined && (this.#refusedBy.get(value) ?? rule) !== rule) throw GIVE_UP;
-          const cleaned = step.clean(value, cursor.run.locale.tag);
-          if (isUnreadable(cleaned)) return this.#refuse({ rule, cursor, step, value, reason: cleaned });
+          const cleaned = step.clean(value, this.#localeTag);
+          if (isUnreadable(cleaned)) {
+            if (isObject(value)) throw GIVE_UP;
+            this.refusals.push({ rule, cursor: cursor!, step, value, reason: cleaned });
+            (this.#refusedBy ??= new Map()).set(value, rule);
+            return value;
+          }
           value = cleaned;
           break;
         }
-        case 'guard':
-          if (step.role && step.role !== 'optional' && !askQuietly(step, value, cursor.parent, cursor, rule))
-            return value;
-          break;
         case 'child':
           if (value != null) value = this.validator(step, value, cursor, rule);
           break;
         case 'each':
           value = this.#elements(step.element, value, cursor, rule);
           break;
+        case 'guard':
+          if (isFilter(step) && !askQuietly(step, value, cursor!.parent, cursor!, rule)) return value;
+          break;
         case 'transform':
           return value;
         default:
-          step.kind satisfies 'check' | 'task' | 'unique' | 'block';
+          step.kind satisfies 'task' | 'unique' | 'block';
       }
     }
     return value;
   }
 
-  #refuse(refusal: Refusal): unknown {
-    const { value, rule } = refusal;
-    if (isObject(value)) throw GIVE_UP;
-    (this.#refusedBy ??= new Map()).set(value, rule);
-    this.refusals.push(refusal);
-    return value;
-  }
-
-  #elements(element: Rule, value: unknown, cursor: Cursor, rule: Rule): unknown {
+  #elements(element: Rule, value: unknown, cursor: Cursor | undefined, rule: Rule): unknown {
     const list = listOf(value);
-    if (!list || lengthOf(value, list) > settings().maxItems) return value;
+    if (!list || lengthOf(value, list) > settings.maxItems) return value;
     const { items } = list;
+    const { refusals } = this;
     let copy: unknown[] | undefined;
     for (let i = 0; i < items.length; i++) {
-      const cleaned = this.#chain(element, items[i], elementCursor(cursor, rule, list, i));
+      const before = refusals.length;
+      let cleaned = this.#chain(element, items[i], this.#forks && elementCursor(cursor!, rule, list, i));
+      if (refusals.length > before && cursor) {
+        // A failure needs its cursor.
+        refusals.length = before;
+        cleaned = this.#chain(element, items[i], elementCursor(cursor, rule, list, i));
+      }
       if (Object.is(cleaned, items[i])) continue;
       // Only an array with no holes is its own list of items.
       if (items !== value) throw GIVE_UP;
@@ -165,7 +161,7 @@ class DirectCleaning {
 export function cleanDirectly(definition: Definition, cursor: Cursor): Refusal[] | undefined {
   const { cleans, isDirect } = planOf(definition);
   if (cleans && !isDirect) return undefined;
-  const cleaning = new DirectCleaning(!cleans);
+  const cleaning = new DirectCleaning(cursor.run.locale.tag, !cleans);
   try {
     cursor.run.root = cleaning.validator({ source: definition }, cursor.parent, cursor, WHOLE);
     return cleaning.refusals;

@@ -17,19 +17,18 @@ import { settings } from '../../runtime/settings.js';
 import { findVariants } from '../../runtime/variants.js';
 import { isCollection, refilled } from '../../values/copy.js';
 import { lengthOf, listOf } from '../../values/list.js';
-import { order as compare } from '../../values/number.js';
+import { order } from '../../values/number.js';
 import { isObject, Mistyped } from '../../values/read.js';
-import { Cleaning, orderUnder, type Visit as AnyVisit, type Work } from './cleaning.js';
+import { Cleaning, orderOf, type Visit as AnyVisit, type Work } from './cleaning.js';
 import type { Refusal } from './refusals.js';
 import { WritingSlot } from './writing-slot.js';
 
 type Visit = AnyVisit<WritingSlot>;
 
 /** Work that is done in the order of declaration. */
-interface Turn {
-  order: string;
-  work: Work;
-}
+type Turn = Visit & { work: Work };
+
+const byOrder = (a: Visit, b: Visit): number => order(orderOf(a), orderOf(b));
 
 /** Runs work that calls the app's code once it is known that the field exists, and else never. */
 function whenRelevant(slot: WritingSlot | undefined, work: Work): void {
@@ -47,7 +46,7 @@ class EagerCleaning extends Cleaning<WritingSlot> {
   #choices: Work[] = [];
   /** The conditions of `relevantWhen`, which see all that is cleaned without them, and the callbacks declared after one. */
   readonly #newTurns: Turn[] = [];
-  #firstTurn: string | undefined;
+  #firstTurn: Visit | undefined;
   /** Each points a cycle at the clean copy. */
   readonly #links: Work[] = [];
 
@@ -59,7 +58,7 @@ class EagerCleaning extends Cleaning<WritingSlot> {
   /** Cleans the value of a visit, and returns it. */
   run(visit: Visit): unknown {
     const { slot, cursor } = visit;
-    const turns: Turn[] = [{ order: '', work: () => this.follow(visit) }];
+    const turns: Turn[] = [{ ...visit, work: () => this.follow(visit) }];
     for (let turn; (turn = turns.pop());) {
       for (const choose of (this.#choices = [turn.work])) {
         choose();
@@ -68,8 +67,7 @@ class EagerCleaning extends Cleaning<WritingSlot> {
         // A callback reads the root from the run.
         if (!cursor.up) cursor.run.root = slot.value;
       }
-      const found = this.#newTurns.splice(0).sort((a, b) => compare(a.order, b.order));
-      for (const next of found.reverse()) turns.push(next);
+      for (const next of this.#newTurns.splice(0).sort(byOrder).reverse()) turns.push(next);
     }
     if (slot.value !== slot.given) for (const link of this.#links) link();
     return slot.value;
@@ -79,14 +77,20 @@ class EagerCleaning extends Cleaning<WritingSlot> {
     (this.#byDepth[slot.depth] ??= []).push(work);
   }
 
-  protected choose({ slot, order }: Visit, work: Work, callsApp: boolean): void {
-    const call = (): void => whenRelevant(slot, work);
-    const callInTurn = (): unknown =>
-      order >= this.#firstTurn! ? this.#newTurns.push({ order, work: call }) : call();
-    this.#choices.push(callsApp ? callInTurn : work);
+  #followsCondition(visit: Visit): boolean {
+    return !!this.#firstTurn && byOrder(visit, this.#firstTurn) >= 0;
   }
 
-  protected addRelevance({ rule, cursor, slot, parent, order }: Visit): void {
+  protected choose(visit: Visit, work: Work, callsApp: boolean): void {
+    if (!callsApp) return void this.#choices.push(work);
+    const call = (): void => whenRelevant(visit.slot, work);
+    this.#choices.push(() =>
+      this.#followsCondition(visit) ? this.#newTurns.push({ ...visit, work: call }) : call(),
+    );
+  }
+
+  protected addRelevance(visit: Visit): void {
+    const { rule, cursor, slot, parent } = visit;
     const decide = (): void => {
       const { run } = cursor;
       const isAsked = !slot.isOmitted && isObject(parent.value);
@@ -98,8 +102,8 @@ class EagerCleaning extends Cleaning<WritingSlot> {
       if (!--slot.undecided) for (const work of slot.held?.splice(0) ?? []) this.#choices.push(work);
     };
     slot.undecided++;
-    if (!(order >= this.#firstTurn!)) this.#firstTurn = order;
-    this.#newTurns.push({ order, work: () => whenRelevant(slot.up, decide) });
+    if (!this.#followsCondition(visit)) this.#firstTurn = visit;
+    this.#newTurns.push({ ...visit, work: () => whenRelevant(slot.up, decide) });
   }
 
   protected clean(step: CleanStep, visit: Visit, next: number): boolean {
@@ -122,18 +126,20 @@ class EagerCleaning extends Cleaning<WritingSlot> {
     return !slot.isUnreadable;
   }
 
-  protected cleanElements(element: Rule, { rule, cursor, slot, parent, order }: Visit): void {
+  protected cleanElements(element: Rule, up: Visit): void {
+    const { rule, cursor, slot, parent } = up;
     this.schedule({ depth: slot.depth + 1 }, () => {
       const { value } = slot;
       const list = value instanceof Mistyped ? undefined : listOf(value);
-      if (!list || lengthOf(value, list) > settings().maxItems) return;
+      if (!list || lengthOf(value, list) > settings.maxItems) return;
       const { items, keys } = list;
       const visitAt = (position: number, at: WritingSlot): Visit => ({
         rule: element,
         cursor: elementCursor(cursor, rule, list, position),
         slot: at,
         parent,
-        order: orderUnder(order, position),
+        up,
+        rank: position,
       });
       if (!isCollection(value))
         return items.forEach((_, i) => this.follow(visitAt(i, slot.member(keys?.[i] ?? i))));
@@ -179,6 +185,6 @@ export function cleanEagerly(definition: Definition, cursor: Cursor): Refusal[] 
   const refusals: (Refusal & Visit)[] = [];
   const slot = new WritingSlot(cursor.parent);
   const rule = createRule([], [{ kind: 'child', source: definition }]);
-  new EagerCleaning(refusals).run({ rule, cursor, slot, parent: slot, order: '' });
-  return refusals.sort((a, b) => compare(a.order, b.order));
+  new EagerCleaning(refusals).run({ rule, cursor, slot, parent: slot, up: undefined, rank: 0 });
+  return refusals.sort(byOrder);
 }

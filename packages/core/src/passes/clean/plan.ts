@@ -1,6 +1,7 @@
 // Finds out from the rules alone where there may be something to clean, so that the rest costs nothing.
 
 import {
+  isFilter,
   variantsOf,
   type ChildStep,
   type CleaningPlan,
@@ -55,10 +56,13 @@ function sourceCleans(source: Source, orFactory: boolean, seen = new Set<Source>
 
 const leadsOn = (step: Step): step is ChildStep | EachStep => step.kind === 'child' || step.kind === 'each';
 
+const childSteps = ({ steps }: Rule): Step[] =>
+  steps.filter(leadsOn).flatMap((step) => (step.kind === 'each' ? childSteps(step.element) : step));
+
 /** Whether a chain has no filter, and ends its cleaning with at most one list or validator that is direct too. */
 function isDirectChain({ steps }: Rule): boolean {
   return steps.every((step, i) => {
-    if (step.kind === 'guard') return !step.role || step.role === 'optional';
+    if (step.kind === 'guard') return !isFilter(step);
     if (!leadsOn(step)) return true;
     if (steps.slice(i + 1).some((later) => leadsOn(later) || later.kind === 'clean')) return false;
     return step.kind === 'each' ? isDirectChain(step.element) : isDirectSource(step);
@@ -97,6 +101,7 @@ function makePlan(definition: Definition): CleaningPlan {
     mayClean,
     callsApp:
       !hasRules && (definition.guards.length > 0 || variants.some(({ source }) => !('kind' in source))),
+    forks: rules.flatMap(childSteps).length > 1,
     rules,
     isDirect: !mayClean,
   });

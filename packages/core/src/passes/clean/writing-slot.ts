@@ -1,5 +1,5 @@
 import type { Key } from '../../paths/path.js';
-import { canCopy, canHold, copyOf, setMember } from '../../values/copy.js';
+import { canCopy, isNamedInList, copyOf, setMember } from '../../values/copy.js';
 import { isObject, read } from '../../values/read.js';
 import type { Slot, Work } from './cleaning.js';
 
@@ -61,7 +61,7 @@ export class WritingSlot implements Slot {
   #write(value: unknown): boolean {
     const { up } = this;
     if (up) {
-      const holder = !this.isOmitted && canHold(up.value, this.#key) && up.ownCopy();
+      const holder = !this.isOmitted && !isNamedInList(up.value, this.#key) && up.ownCopy();
       if (!holder) return false;
       setMember(holder, this.#key, value);
     }

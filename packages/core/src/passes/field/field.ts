@@ -1,9 +1,12 @@
 import { isAdvice } from '../../model/failure.js';
 import type { AnyValidator, CheckStep, Definition } from '../../model/rule.js';
 import { definitionOf } from '../../model/shared.js';
+import { isPromise } from '../../model/tasks.js';
 import { toKey, type Key } from '../../paths/path.js';
+import { abandonable } from '../../runtime/outcome.js';
 import { argument, resolve } from '../../runtime/report.js';
 import { rootCursor, type ValidateOptions } from '../../runtime/root-cursor.js';
+import type { Policy } from '../../runtime/run.js';
 import { Mistyped } from '../../values/read.js';
 import { LazyCleaning, type Visit } from './lazy-cleaning.js';
 import type { LazySlot } from './lazy-slot.js';
@@ -11,6 +14,14 @@ import { Search, type Question } from './search.js';
 
 /** What a question about a field goes by, besides the values. */
 export type FieldOptions = Pick<ValidateOptions, 'ruleSets' | 'context' | 'locale'>;
+
+/** There is no waiting for a question, so a condition or a filter that is async counts as not met. */
+const WITHOUT_WAITING: Policy = {
+  call(task, value, parent, ctx) {
+    const answer = !task.async && task.call(value, parent, ctx);
+    return isPromise(answer) ? void abandonable(answer) : answer;
+  },
+};
 
 /** One field of one value, and what the rules say about it. Its slots keep track of what each question has read. */
 export class Field {
@@ -22,7 +33,9 @@ export class Field {
   constructor(validator: AnyValidator, values: unknown, path: readonly Key[], options: FieldOptions = {}) {
     const { ruleSets, context, locale } = options;
     this.#definition = definitionOf(validator);
-    this.cleaning = new LazyCleaning(this.#definition, rootCursor(values, { ruleSets, context, locale }));
+    const cursor = rootCursor(values, { ruleSets, context, locale });
+    cursor.run.policy = WITHOUT_WAITING;
+    this.cleaning = new LazyCleaning(this.#definition, cursor);
     this.path = path.map(toKey);
     this.slot = this.cleaning.root.slot.at(this.path);
     this.cleaning.settle(this.slot);

@@ -14,10 +14,18 @@ import { CallbackContext } from '../../runtime/callback-context.js';
 import { cursorUnder, WHOLE, type Cursor } from '../../runtime/cursor.js';
 import { standIn } from '../../runtime/stand-in.js';
 import { findVariants } from '../../runtime/variants.js';
-import { canCopy, canHold, copyOf, isCollection, memberOf, refilled, setMember } from '../../values/copy.js';
+import {
+  canCopy,
+  copyOf,
+  isCollection,
+  isNamedInList,
+  memberOf,
+  refilled,
+  setMember,
+} from '../../values/copy.js';
 import { listOf } from '../../values/list.js';
 import { isObject, Mistyped } from '../../values/read.js';
-import { Cleaning, orderUnder, type Visit as AnyVisit, type Work } from '../clean/cleaning.js';
+import { Cleaning, orderOf, type Visit as AnyVisit, type Work } from '../clean/cleaning.js';
 import { LazySlot } from './lazy-slot.js';
 
 export type Visit = AnyVisit<LazySlot>;
@@ -49,7 +57,7 @@ export class LazyCleaning extends Cleaning<LazySlot> {
   constructor(definition: Definition, cursor: Cursor) {
     super();
     const slot = new LazySlot(cursor.parent);
-    const root = (this.root = { rule: WHOLE, cursor, slot, parent: slot, order: '' });
+    const root = (this.root = { rule: WHOLE, cursor, slot, parent: slot, up: undefined, rank: 0 });
     this.schedule(slot, () => this.enter({ source: definition }, root));
   }
 
@@ -74,10 +82,11 @@ export class LazyCleaning extends Cleaning<LazySlot> {
     if (!up) return true;
     return (
       this.isRelevant(up) &&
-      (relevance ?? []).every(
-        (visit) =>
-          visit.order >= this.#now || (visit.holds ??= this.#during(visit, () => this.#holds(visit))),
-      )
+      (!relevance ||
+        relevance.every(
+          (visit) =>
+            orderOf(visit) >= this.#now || (visit.holds ??= this.#during(visit, () => this.#holds(visit))),
+        ))
     );
   }
 
@@ -111,7 +120,7 @@ export class LazyCleaning extends Cleaning<LazySlot> {
     else if (canCopy(given)) {
       let copy: Record<Key, unknown> | undefined;
       for (const key of new Set([...(slot.members?.keys() ?? []), ...keys])) {
-        if (!canHold(given, key)) continue;
+        if (isNamedInList(given, key)) continue;
         if (!this.isRelevant(slot.member(key))) {
           delete (copy ??= copyOf(given))[key];
           continue;
@@ -149,7 +158,9 @@ export class LazyCleaning extends Cleaning<LazySlot> {
     (slot.steps ??= []).push({ step, visit });
     const isOwn = step.code === 'clean';
     const { up } = slot;
-    const isThere = !slot.isMadeUp && (!up || canHold(up.value, slot.key) || isCollection(up.value));
+    const isThere =
+      !slot.isMadeUp &&
+      (!up || (isObject(up.value) && !(up.value instanceof Mistyped) && !isNamedInList(up.value, slot.key)));
     if (!isThere || slot.isUnreadable || (isOwn && !this.isRelevant(slot))) return true;
     const value = isOwn ? this.#inputOf(slot) : slot.value;
     const cleaned = step.clean(value, visit.cursor.run.locale.tag);
@@ -159,7 +170,8 @@ export class LazyCleaning extends Cleaning<LazySlot> {
     return true;
   }
 
-  protected cleanElements(element: Rule, { rule, cursor, slot, parent, order }: Visit): void {
+  protected cleanElements(element: Rule, up: Visit): void {
+    const { rule, cursor, slot, parent } = up;
     (slot.elementWork ??= []).push((member) => {
       const found = findElement(slot.value, member.key);
       // A missing element has its steps noted, but `length` is no element.
@@ -167,14 +179,14 @@ export class LazyCleaning extends Cleaning<LazySlot> {
       member.isMadeUp = !found;
       const { key, index } = found ?? { key: member.key, index: 0 };
       const inner = cursorUnder(cursor, rule, key, index);
-      this.follow({ rule: element, cursor: inner, slot: member, parent, order: orderUnder(order, index) });
+      this.follow({ rule: element, cursor: inner, slot: member, parent, up, rank: index });
     });
   }
 
-  protected reshape(shape: Shape, slot: LazySlot, _: Cursor, cleanOutput: Work): void {
+  protected reshape(shape: Shape, slot: LazySlot, cursor: Cursor, cleanOutput: Work): void {
     if ((slot.value != null || !slot.up) && this.isRelevant(slot)) {
       const input = this.#inputOf(slot);
-      const output = shape.tryNow(input);
+      const output = shape.tryNow(input, cursor as never);
       slot.read = 'whole';
       (slot.shapes ??= new Map()).set(shape, { input, holds: !!output });
       if (output) this.#set(slot, output.value);
@@ -201,7 +213,8 @@ export class LazyCleaning extends Cleaning<LazySlot> {
     return work && (() => work(slot));
   }
 
-  #during<Result>({ order }: Visit, work: () => Result): Result {
+  #during<Result>(visit: Visit, work: () => Result): Result {
+    const order = orderOf(visit);
     const before = this.#now;
     if (order < before) this.#now = order;
     try {

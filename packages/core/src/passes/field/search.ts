@@ -100,7 +100,7 @@ export class Search {
       const slot = parent.at(rule.read);
       if (slot.up) cleaning.settle(slot.up);
       if (!cleaning.isRelevant(slot)) continue;
-      const visit = { rule, cursor, slot, parent, order: '' };
+      const visit = { rule, cursor, slot, parent, up: undefined, rank: 0 };
       if (rest) {
         cleaning.settle(slot);
         // A rule that reports under another name has a value that is not on the way to the field.
@@ -139,11 +139,11 @@ export class Search {
           break;
         case 'guard': {
           if (step.role ? isMistyped : !isOn) break;
-          // There is no waiting here, so an async condition counts as not met.
+
           const passes =
             step.role === 'optional'
               ? !isBlank(way.length ? value : !question.absentAt || question.absentAt(slot))
-              : !step.async && ask(step, step.role && cleaning.see(slot), cleaning.cursorOf(visit), rule);
+              : ask(step, step.role && cleaning.see(slot), cleaning.cursorOf(visit), rule);
           if (!passes) skipTo = endOf(step, rule);
           break;
         }

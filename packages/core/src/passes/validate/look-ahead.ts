@@ -34,7 +34,7 @@ function openInside(rule: Rule, value: unknown, parent: unknown, levelsLeft: num
   const step = rule.steps[0]!;
   if (rule.steps.length !== 1 || rule.dependents || !isObject(value)) return true;
   if (step.kind === 'child') return levelsLeft < 1 || openValidator(step.source, value, levelsLeft - 1);
-  if (step.kind !== 'each' || !Array.isArray(value) || value.length > settings().maxItems) return true;
+  if (step.kind !== 'each' || !Array.isArray(value) || value.length > settings.maxItems) return true;
   for (let i = 0; i < value.length; i++) if (!passesFixedChecks(step.element, value[i], parent)) return true;
   return false;
 }
@@ -66,7 +66,7 @@ export function openRules(
 /** What the walk has to run on an element of a list. */
 export function openElement(element: Rule, item: unknown, { run, depth, parent }: Cursor): Open {
   if (run.unreadable !== undefined && run.unreadable.values.has(item)) return true;
-  const levelsLeft = settings().maxDepth - depth;
+  const levelsLeft = settings.maxDepth - depth;
   if (element.passes !== undefined) return !element.passes(item, levelsLeft);
   const open = openChain(element, item, parent, levelsLeft);
   // Options may leave the child out, which only the chain can tell.

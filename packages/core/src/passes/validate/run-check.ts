@@ -2,7 +2,6 @@ import { displayName } from '../../messages/display-name.js';
 
 import type { CheckStep, Rule } from '../../model/rule.js';
 
-import { stopsChain } from './cascade.js';
 import { argument, report } from '../../runtime/report.js';
 import type { Cursor } from '../../runtime/cursor.js';
 import { faultKey } from '../../runtime/wording.js';
@@ -31,17 +30,4 @@ export function runCheck(step: CheckStep, value: unknown, cursor: Cursor, rule: 
   const { boundPath } = step;
   if (boundPath?.length) params.ComparisonProperty = displayName(boundPath, boundPath, cursor.run.locale);
   return report(step, value, cursor, rule, params);
-}
-
-/** Runs a chain that has only fixed checks. Returns whether it found an error. */
-export function runFixedChecks(rule: Rule, value: unknown, cursor: Cursor): boolean {
-  const checks = rule.fixedChecks!;
-  let failed = false;
-  for (let i = 0; i < checks.length; i++) {
-    const next = runCheck(checks[i]!, value, cursor, rule);
-    if (next === false) continue;
-    if (i === checks.length - 1 || next === 'mistyped' || stopsChain(rule, cursor)) return true;
-    failed = true;
-  }
-  return failed;
 }

@@ -9,6 +9,7 @@ import {
   type GuardStep,
   type Rule,
   type RulesDefinition,
+  type Step,
   type TaskStep,
   type UniqueStep,
   type VariantsDefinition,
@@ -24,7 +25,7 @@ import { openElement, openRules } from './look-ahead.js';
 import { either, inOrder, later, type Outcome } from '../../runtime/outcome.js';
 import { preValidate } from '../../runtime/pre-validate.js';
 import { report, reportAll } from '../../runtime/report.js';
-import { runCheck, runFixedChecks } from './run-check.js';
+import { runCheck } from './run-check.js';
 import {
   elementCursor,
   isRepeat,
@@ -44,16 +45,6 @@ function runRule(rule: Rule, outer: Cursor): Outcome {
   const { run } = outer;
   const { key } = rule;
   const mayBeLeftOut = run.selective === true || rule.sets !== undefined || outer.except !== undefined;
-  // The usual rule: built-in checks on one property.
-  if (
-    !mayBeLeftOut &&
-    key !== undefined &&
-    rule.fixedChecks !== undefined &&
-    run.unreadable === undefined &&
-    run.irrelevant === undefined
-  )
-    return runFixedChecks(rule, (outer.parent as Record<Key, unknown>)[key], outer);
-
   const cursor = mayBeLeftOut ? cursorFor(rule, outer) : outer;
   if (cursor === undefined) return false;
   const value =
@@ -66,18 +57,11 @@ function runRule(rule: Rule, outer: Cursor): Outcome {
 }
 
 function runChain(rule: Rule, value: unknown, cursor: Cursor): Outcome {
-  const unreadable = unreadableAt(value, cursor, rule);
+  const unreadable = cursor.run.unreadable && unreadableAt(value, cursor, rule);
   if (unreadable !== undefined) {
     // Each chain on the field lists its failure, and the first counts.
     cursor.sink.push(unreadable);
     return unreadable.length > 0;
-  }
-  if (cursor.run.selective === false && !(value instanceof Mistyped)) {
-    // Two kinds of chain need no stepping: built-in checks, and a child alone.
-    if (rule.fixedChecks !== undefined) return runFixedChecks(rule, value, cursor);
-    const { steps } = rule;
-    if (steps.length === 1 && steps[0]!.kind === 'child' && value != null)
-      return enter(steps[0]!, value, cursor, rule);
   }
   return runSteps(rule, value, cursor, 0, 0);
 }
@@ -89,45 +73,35 @@ function runDependents(rules: Rule[], outcome: Outcome, cursor: Cursor): Outcome
 /** Runs a chain from step `from`. Before step `skipTo` only transforms and filters run, as later checks count on them. */
 function runSteps(rule: Rule, given: unknown, cursor: Cursor, from: number, skipTo: number): Outcome {
   const { steps } = rule;
-  const { run } = cursor;
-  const reach = reachOf(rule, cursor);
+
   let value = given;
+  const isMistyped = typeof value === 'object' && value instanceof Mistyped;
   let outcome: Outcome = false;
   for (let i = from; i < steps.length && skipTo < steps.length; i++) {
     const step = steps[i]!;
     const { kind } = step;
     if (kind === 'transform') {
-      if (!(value instanceof Mistyped)) {
-        value = step.call(value, cursor.parent, new CallbackContext(cursor, rule));
-      }
+      if (!isMistyped) value = step.call(value, cursor.parent, new CallbackContext(cursor, rule));
       continue;
     }
-    if (i < skipTo && !(kind === 'guard' && step.role)) continue;
     if (kind === 'guard') {
-      if (step.role && value instanceof Mistyped) continue;
+      if (step.role ? isMistyped : i < skipTo) continue;
       const answer = askCondition(step, value, cursor, rule);
-      if (isPromise(answer)) return either(outcome, afterGuard(answer, step, rule, value, cursor, i + 1));
+      if (isPromise(answer)) return either(outcome, afterGuard(answer, rule, value, cursor, i, skipTo));
       if (!answer) skipTo = endOf(step, rule);
       continue;
     }
-    if (run.selective && !isStepChosen(step, cursor, reach)) continue;
-    if (value instanceof Mistyped && kind !== 'each') {
+    if (i < skipTo || (cursor.run.selective === true && !isStepChosen(step, cursor, reachOf(rule, cursor))))
+      continue;
+    if (isMistyped && kind !== 'each')
       return either(outcome, report({ code: 'invalidType' }, value, cursor, rule));
-    }
 
-    let next: Outcome | 'mistyped';
-    if (kind === 'check') next = runCheck(step, value, cursor, rule);
-    else if (kind === 'task') next = runTask(step, value, cursor, rule);
-    else if (kind === 'block') next = runBlock(step, cursor, rule);
-    else if (value == null || kind === 'clean') continue;
-    else if (kind === 'child') next = enter(step, value, cursor, rule);
-    else next = runList(step, value, cursor, rule);
-
+    const next = kind === 'check' ? runCheck(step, value, cursor, rule) : runStep(step, value, cursor, rule);
     if (next === false) continue;
-    if (next === 'mistyped') return either(outcome, true);
+    if (next === 'mistyped' || i === steps.length - 1) return either(outcome, next === 'mistyped' || next);
     const stop = stopsChain(rule, cursor);
 
-    if (next !== true && (stop || run.policy?.waitsInChain)) {
+    if (next !== true && (stop || cursor.run.policy?.waitsInChain)) {
       return either(outcome, afterStep(next, stop, rule, value, cursor, i + 1));
     }
     outcome = either(outcome, next);
@@ -136,16 +110,38 @@ function runSteps(rule: Rule, given: unknown, cursor: Cursor, from: number, skip
   return outcome;
 }
 
+function runStep(
+  step: Exclude<Step, { kind: 'check' | 'guard' | 'transform' }>,
+  value: unknown,
+  cursor: Cursor,
+  rule: Rule,
+): Outcome | 'mistyped' {
+  switch (step.kind) {
+    case 'child':
+      return value != null && enter(step, value, cursor, rule);
+    case 'each':
+    case 'unique':
+      return value != null && runList(step, value, cursor, rule);
+    case 'task':
+      return runTask(step, value, cursor, rule);
+    case 'block':
+      return runBlock(step, cursor, rule);
+    case 'clean':
+      return false;
+  }
+}
+
+/** A filter that says yes does not lift the condition that it stands under. */
 function afterGuard(
   answer: PromiseLike<unknown>,
-  guard: GuardStep,
   rule: Rule,
   value: unknown,
   cursor: Cursor,
-  from: number,
+  at: number,
+  skipTo: number,
 ): Outcome {
   return later(answer, cursor, (yes, resumed) =>
-    runSteps(rule, value, resumed, from, yes ? 0 : endOf(guard, rule)),
+    runSteps(rule, value, resumed, at + 1, yes ? skipTo : endOf(rule.steps[at] as GuardStep, rule)),
   );
 }
 
@@ -184,7 +180,7 @@ function runList(
   cursor: Cursor,
   rule: Rule,
 ): Outcome | 'mistyped' {
-  const { maxItems } = settings();
+  const { maxItems } = settings;
   const chosen =
     cursor.run.properties && step.kind === 'each' ? chosenElements(value, cursor, rule) : undefined;
   const list = chosen ?? (value instanceof Mistyped ? undefined : listOf(value));
@@ -267,7 +263,7 @@ function enterRules(
   const { owner, rulesFor } = definition;
   const { run } = outer;
   const depth = staysOnObject(outer, rule, value) ? outer.depth : outer.depth + 1;
-  const levelsLeft = settings().maxDepth - depth;
+  const levelsLeft = settings.maxDepth - depth;
   // Uncompiled, only the root looks ahead: a child mostly has been looked at, from the root or from its list.
   const looksAhead =
     entry.rules === undefined &&
@@ -283,7 +279,7 @@ function enterRules(
   if (isRepeat(cursor)) return false;
   if (levelsLeft < 0) {
     return (run.tooDeep ||= report({ code: 'tooDeep' }, value, outer, rule, {
-      MaxDepth: settings().maxDepth,
+      MaxDepth: settings.maxDepth,
     }));
   }
 
