@@ -159,6 +159,9 @@ importers:
       dayjs:
         specifier: ^1.11.23
         version: 1.11.23
+      github-slugger:
+        specifier: ^2.0.0
+        version: 2.0.0
       hono:
         specifier: ^4.13.27
         version: 4.13.27

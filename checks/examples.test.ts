@@ -1,21 +1,12 @@
 import { expect, inject, test } from 'vitest';
-import { importedBy, readExamples, RELATIVE_IMPORT } from '../apps/manual-tests/src/examples.ts';
+import { asFiles, readExamples } from '../apps/manual-tests/src/examples.ts';
 import { run } from './commands.ts';
 import { compileIn } from './type-check.ts';
 
 const app = inject('app');
 const manual = readExamples();
 
-const moduleOf = (example) =>
-  `${example.page.replace(/\W/g, '-')}-${manual.indexOf(example)}-${example.name}`;
-
-// The examples share one folder, and Node's resolution wants an extension on each import.
-const examples = Object.fromEntries(
-  manual.map((example) => [
-    `${moduleOf(example)}.${example.extension}`,
-    example.source.replace(RELATIVE_IMPORT, (name) => `${moduleOf(importedBy(manual, example, name))}.js`),
-  ]),
-);
+const examples = Object.fromEntries(Array.from(asFiles(manual), ([file, { source }]) => [file, source]));
 
 test.each([
   ['5.4', 'nodenext', 'nodenext'],

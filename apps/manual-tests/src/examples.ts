@@ -1,10 +1,13 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { isRuleSnippet, moduleOfSnippet } from './rule-snippet.ts';
 
 /** A `ts` or `tsx` block of the manual. */
 export interface Example {
   /** The Markdown file, from the repository's root. */
   page: string;
+  /** The heading that it stands under. */
+  heading: string;
   /** `checkout` if its first line is `// checkout.tsx`. Otherwise its last export, or else its position on the page. */
   name: string;
   extension: string;
@@ -16,15 +19,25 @@ export const REPOSITORY = join(import.meta.dirname, '../../..');
 /** Matches the name in `from './checkout'`. */
 export const RELATIVE_IMPORT = /(?<=(?:from|import) '\.\/)[^']+/g;
 
+const HEADING_OR_BLOCK = /^#+ ([^\n]+)|^```(\w*)\n(.*?)^```/gms;
+
+function nameOf(block: string): string | undefined {
+  const fileName = /^\/\/ ([\w.-]+)\.tsx?\n/.exec(block)?.[1];
+  return fileName ?? [...block.matchAll(/^export (?:async )?(?:function|const|class) (\w+)/gm)].at(-1)?.[1];
+}
+
 function examplesOn(page: string): Example[] {
-  const blocks = readFileSync(join(REPOSITORY, page), 'utf8').matchAll(/^```(tsx?)\n(.*?)^```/gms);
-  return Array.from(blocks, ([, extension = '', source = ''], index) => {
-    const fileName = /^\/\/ ([\w.-]+)\.tsx?\n/.exec(source)?.[1];
-    const lastExport = [...source.matchAll(/^export (?:async )?(?:function|const|class) (\w+)/gm)].at(
-      -1,
-    )?.[1];
-    return { page, name: fileName ?? lastExport ?? `${index + 1}`, extension, source };
-  });
+  const examples: Example[] = [];
+  let heading = '';
+  const parts = readFileSync(join(REPOSITORY, page), 'utf8').matchAll(HEADING_OR_BLOCK);
+  for (const [, title, extension, block = ''] of parts) {
+    heading = title ?? heading;
+    if (extension !== 'ts' && extension !== 'tsx') continue;
+    const name = nameOf(block) ?? `${examples.length + 1}`;
+    const source = isRuleSnippet(block) ? moduleOfSnippet(block) : block;
+    examples.push({ page, heading, name, extension, source });
+  }
+  return examples;
 }
 
 /** Every example in the READMEs and in docs/. */
@@ -59,4 +72,17 @@ export function importedBy(examples: Example[], importer: Example, name: string)
   const named = examples.filter((example) => example.name === name);
   const near = named.filter(({ page }) => page === importer.page);
   return theOnly(near.length ? near : named, name);
+}
+
+/** The examples as the files of one folder, by name. Each import has an extension, as Node's resolution wants. */
+export function asFiles(examples: Example[]): Map<string, Example> {
+  const moduleOf = (example: Example): string =>
+    `${example.page.replace(/\W/g, '-')}-${examples.indexOf(example)}-${example.name}`;
+  return new Map(
+    examples.map((example) => {
+      const renamed = (name: string): string => `${moduleOf(importedBy(examples, example, name))}.js`;
+      const source = example.source.replace(RELATIVE_IMPORT, renamed);
+      return [`${moduleOf(example)}.${example.extension}`, { ...example, source }];
+    }),
+  );
 }

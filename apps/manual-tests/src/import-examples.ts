@@ -18,7 +18,7 @@ export function idOf(example: Example): string {
   return `${FOLDER}/${addressOf(example)}.${example.extension}`;
 }
 
-/** Lets a test import `manual:docs/index.md/checkout`, and an example import another as `./checkout`. */
+/** Lets a test or the site import `manual:docs/index.md/checkout`, and an example import another as `./checkout`. */
 export function importExamples(): Plugin {
   return {
     name: 'import-examples',
@@ -27,8 +27,12 @@ export function importExamples(): Plugin {
       if (EXAMPLE_ID.test(source)) return source;
       if (source.startsWith('manual:'))
         return idOf(exampleAt(readExamples(), source.slice('manual:'.length)));
-      const importer = source.startsWith('./') && exampleOf(importerId);
-      return importer ? idOf(importedBy(readExamples(), importer, source.slice('./'.length))) : undefined;
+      const importer = exampleOf(importerId);
+      if (!importer) return undefined;
+      if (source.startsWith('./'))
+        return idOf(importedBy(readExamples(), importer, source.slice('./'.length)));
+      // The site's Vite looks for packages only from a file that exists.
+      return this.resolve(source, join(FOLDER, '../package.json'), { skipSelf: true });
     },
     load(id) {
       const example = exampleOf(id);

@@ -1,8 +1,9 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
-import { defineConfig } from 'vitepress';
+import { defineConfig, type Plugin } from 'vitepress';
+import { importExamples } from '../../manual-tests/src/import-examples.ts';
 import { MANUAL_FOLDER, REPOSITORY, SITE_BASE } from '../src/addresses.ts';
-import { manualPages } from '../src/contents.ts';
+import { manualGroups } from '../src/contents.ts';
 import { markdownOptions } from '../src/markdown.ts';
 
 const base = SITE_BASE + MANUAL_FOLDER;
@@ -25,11 +26,24 @@ export default defineConfig({
       // With a target, the router leaves the link to the browser.
       { text: 'Live demo', link: '/../', target: '_self' },
     ],
-    sidebar: manualPages().map(({ title, file }) => ({ text: title, link: `/${file}` })),
+    sidebar: manualGroups().map((group) => ({
+      text: group.title,
+      items: group.pages.map(({ title, file }) => ({ text: title, link: `/${file}` })),
+    })),
     outline: [2, 3],
     search: { provider: 'local', options: { detailedView: true } },
   },
   vite: {
+    // VitePress has an older Vite of its own, whose types differ, and which adds these conditions to its defaults.
+    plugins: [importExamples() as Plugin],
+    resolve: { conditions: ['@polyvalid/source'] },
+    esbuild: { jsx: 'automatic' },
+    build: {
+      rollupOptions: {
+        // The hooks' 'use client' means nothing in a static site.
+        onwarn: (warning, warn) => void (warning.code === 'MODULE_LEVEL_DIRECTIVE' || warn(warning)),
+      },
+    },
     publicDir: join(demo, 'public'),
     // The demo's development server passes requests on to this port.
     server: { host: '127.0.0.1', port: 5183 },

@@ -9,13 +9,26 @@ export interface ManualPage {
   file: string;
 }
 
-const FIRST_PAGE: ManualPage = { title: 'Get started', file: 'index.md' };
+/** A group of the sidebar. */
+export interface ManualGroup {
+  title: string;
+  pages: ManualPage[];
+}
 
-/** The manual's pages: the first page, and then those of the README's table, in its order. */
+/** The groups that the first page lists under "The manual", so that the repository and the site have one list. */
+export function manualGroups(): ManualGroup[] {
+  const firstPage = readFileSync(join(REPOSITORY, 'docs/index.md'), 'utf8');
+  const section = firstPage.split(/^## /m).find((text) => text.startsWith('The manual')) ?? '';
+  return Array.from(section.matchAll(/^- \*\*(.+?):\*\*(.*(?:\n  .*)*)/gm), ([, title, links]) => ({
+    title: title!,
+    pages: Array.from(links!.matchAll(/\[(.+?)\]\((.+?)\)/g), ([, name, file]) => ({
+      title: name!,
+      file: file!,
+    })),
+  }));
+}
+
+/** The pages of the sidebar, in its order. */
 export function manualPages(): ManualPage[] {
-  const readme = readFileSync(join(REPOSITORY, 'README.md'), 'utf8');
-  const section = readme.split(/^## /m).find((text) => text.startsWith('Manual')) ?? '';
-  const rows = section.matchAll(/^\| \[(.+?)\]\(docs\/([^)#]+\.md)\)/gm);
-  const listed = Array.from(rows, ([, title, file]) => ({ title: title!, file: file! }));
-  return [FIRST_PAGE, ...listed.filter(({ file }) => file !== FIRST_PAGE.file)];
+  return manualGroups().flatMap(({ pages }) => pages);
 }

@@ -18,12 +18,12 @@ const readmes = ['packages', 'apps']
   .flatMap((group) => readdirSync(join(REPOSITORY, group)).map((name) => `${group}/${name}/README.md`))
   .filter((file) => existsSync(join(REPOSITORY, file)));
 
-test("the README's table, and so the sidebar, lists every page once", () => {
-  expect(
-    manualPages()
-      .map(({ file }) => file)
-      .sort(),
-  ).toEqual(docs.toSorted());
+// CONTRIBUTING links to these.
+const FOR_MAINTAINERS = ['architecture.md', 'demo.md'];
+
+test("the first page's list, and so the sidebar, has every page for users once", () => {
+  const listed = manualPages().map(({ file }) => file);
+  expect([...listed, ...FOR_MAINTAINERS].sort()).toEqual(docs.toSorted());
 });
 
 test.each(['README.md', 'CONTRIBUTING.md', ...readmes, ...docs.map((name) => `docs/${name}`)])(

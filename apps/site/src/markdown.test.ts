@@ -4,7 +4,9 @@ import { markdownOptions } from './markdown.ts';
 
 async function render(text, sourceUrl) {
   disposeMdItInstance();
-  return (await createMarkdownRenderer('.', markdownOptions(sourceUrl))).render(text).trim();
+  return (await createMarkdownRenderer('.', markdownOptions(sourceUrl)))
+    .render(text, { relativePath: 'index.md' })
+    .trim();
 }
 
 test.each([
@@ -28,4 +30,18 @@ test('a link out of docs/ goes to the repository', async () => {
   expect(await render('[a](../README.md#limits)', 'https://example.com/blob/main')).toContain(
     'href="https://example.com/blob/main/README.md#limits"',
   );
+});
+
+test('a marker runs the printed example that exports its component', async () => {
+  expect(await render('<!-- live: Checkout onOrder -->')).toBe(
+    `<LiveExample :load="() => import('manual:docs/index.md/checkout')" component="Checkout" handler="onOrder" />`,
+  );
+});
+
+test.each([
+  ['<!-- live: Checkin onOrder -->', /exports a component called Checkin/],
+  ['<!-- live: Checkout onSave -->', /no prop called onSave/],
+  ['<!-- live: Checkout -->', /must read/],
+])('%s is refused', async (text, message) => {
+  await expect(render(text)).rejects.toThrow(message);
 });

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { slug } from 'github-slugger';
 import type { MarkdownOptions, MarkdownRenderer } from 'vitepress';
+import { runMarkedExamples } from './live-examples.ts';
 
 /** Vue would run `{{ this }}` and take `<T>` for a component. In the manual they are text. */
 function keepTextAsText(md: MarkdownRenderer): void {
@@ -43,6 +44,7 @@ export function markdownOptions(sourceUrl?: string): MarkdownOptions {
     attrs: { disable: true },
     config(md) {
       keepTextAsText(md);
+      runMarkedExamples(md);
       linkToRepository(md, sourceUrl);
     },
   };
