@@ -25,3 +25,8 @@ export type {
   WizardStep,
 } from './react/wizard/wizard-types.js';
 export type { StepStatus } from './wizard/step-states.js';
+export { useErrors, type ShownError } from './react/values/use-errors.js';
+export { useLimits, type Limits } from './react/values/use-limits.js';
+export { useOptional, type UseOptionalReturn } from './react/fields/use-optional.js';
+export { useScopeIf } from './react/values/use-scope-if.js';
+export { useValue, type Cleaned } from './react/values/use-value.js';

@@ -19,6 +19,9 @@ export interface Shelf {
   replacements: number;
 }
 
+/** The name on the shelf of the object that a field held before it was removed. No tag is blank. */
+export const REMOVED = ' ';
+
 const shelves = new WeakMap<FieldNode, Shelf>();
 
 export function shelfOf(node: FieldNode): Shelf {

@@ -4,7 +4,7 @@ import type { FormStore } from '../store/form-store.js';
 import { selectRules } from '../store/selectors.js';
 import { isEqual, member } from '../values/member.js';
 import { snapshot } from '../values/snapshot.js';
-import { exchangeObject, loadedAt, shelfOf, type Members } from './shelf.js';
+import { exchangeObject, loadedAt, REMOVED, shelfOf, type Members } from './shelf.js';
 
 export type Tag = string | number | boolean;
 
@@ -13,9 +13,6 @@ export interface Union {
   key: string;
   starts: Record<string, Members>;
 }
-
-/** The name on the shelf of the object that a union held before it was removed. No tag is blank. */
-const REMOVED = ' ';
 
 export function tagsOf({ key, starts }: Union): Tag[] {
   return Object.entries(starts).map(([text, start]) => (start[key] as Tag | undefined) ?? tagOfText(text));

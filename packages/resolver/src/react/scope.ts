@@ -1,6 +1,9 @@
+import type { Entered } from '@polyvalid/core';
 import type { Key } from '@polyvalid/core/internal';
+import type { SetValueConfig } from 'react-hook-form';
 import type { FormStore } from '../store/form-store.js';
 import { parseName } from '../values/member.js';
+import { snapshot } from '../values/snapshot.js';
 
 /** On a union, the keys that every variant has. */
 type KeysOf<T, Present = NonNullable<T>> = unknown extends T
@@ -37,7 +40,7 @@ type ValueAt<T, P extends string> = P extends `${infer Head}.${infer Rest}`
   ? ValueAt<Member<T, Head>, Rest>
   : Member<T, P>;
 
-/** Most paths are one key of an object that is always there, which the type scheduler can look up with no parsing. */
+/** Most paths are one key of an object that is always there, which the type checker can look up with no parsing. */
 type DirectKey<T> = [T] extends [readonly unknown[] | Date] ? never : [T] extends [object] ? keyof T : never;
 
 /** Only the path that was written is followed, so large and recursive types cost nothing extra. */
@@ -47,7 +50,7 @@ type PathIn<T, P extends string | number> =
 type TypeAt<T, P extends string | number> = P extends DirectKey<T> ? T[P] : ValueAt<T, `${P}`>;
 
 /**
- * A typed place in a form, for `useField`, `useControlledField`, `useVariant` and `useList`. One place is always the
+ * A typed path into a form, for `useField`, `useList` and the other hooks. One path is always the
  * same object. A `Scope<string>` also fits where a `Scope<string | undefined>` is wanted.
  */
 export interface Scope<out T> {
@@ -58,6 +61,16 @@ export interface Scope<out T> {
     this: Self,
     path: PathIn<Self['~value'], P>,
   ): Scope<TypeAt<Self['~value'], P>>;
+  /** A copy of the value as it was entered, for handlers. To show a value, use `useValue`. */
+  get<Self extends Scope<unknown>>(this: Self): Entered<Self['~value']>;
+  /** `setValue` for this scope. */
+  set<Self extends Scope<unknown>>(
+    this: Self,
+    value: Self['~value'] | Entered<Self['~value']>,
+    options?: SetValueConfig,
+  ): void;
+  /** `trigger` for this scope: shows the errors at or under it, and tells whether there are none. */
+  validate(): Promise<boolean>;
   /** Exists only in the types. */
   readonly '~value': T;
 }
@@ -78,6 +91,19 @@ export class FormScope {
     const known = this.#children.get(`${path}`);
     if (known) return known;
     return parseName(`${path}`).reduce<FormScope>((scope, key) => scope.#child(`${key}`), this);
+  }
+
+  get(): unknown {
+    this.store.values.collect();
+    return snapshot(this.store.values.at(this.path));
+  }
+
+  set(value: unknown, options?: SetValueConfig): void {
+    this.store.values.set(this.path, value, options);
+  }
+
+  validate(): Promise<boolean> {
+    return this.store.actions.trigger(this.name || undefined);
   }
 
   #child(key: string): FormScope {

@@ -23,6 +23,8 @@ export class FormControl {
   readonly inner: Control;
   /** By name, the lists that a `useList` shows. Each has the ids of the elements for its message. */
   readonly lists = new Map<string, Set<string>>();
+  /** The same for the objects that a `useOptional` switches on and off. */
+  readonly optionals = new Map<string, Set<string>>();
   /** Whether a row that a `useList` has added is still to take the focus. */
   wantsRowFocus = false;
   /** True during a blur that is not the user's doing. */

@@ -7,7 +7,7 @@ import { memberAt } from '../values/member.js';
 
 type Target = Partial<HTMLElement & HTMLInputElement>;
 
-function comesBefore(a: Target, b: Target): boolean {
+export function comesBefore(a: Target, b: Target): boolean {
   const areNodes = typeof Node === 'function' && a instanceof Node && b instanceof Node;
   return areNodes && !!(a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING);
 }
@@ -36,9 +36,10 @@ export function firstInputWithin(control: FormControl, path: readonly Key[]): Ta
   return firstOnPage(targets);
 }
 
-/** A list with no input has its group, or at least its message. */
-function partOfList(control: FormControl, path: readonly Key[]): HTMLElement | undefined {
-  const [noteId] = control.lists.get(path.join('.')) ?? [];
+/** A list or an optional object with no input has its group or its checkbox, or at least its message. */
+function standInFor(control: FormControl, path: readonly Key[]): HTMLElement | undefined {
+  const name = path.join('.');
+  const [noteId] = control.lists.get(name) ?? control.optionals.get(name) ?? [];
   if (!noteId || typeof document === 'undefined') return undefined;
   return (
     document.querySelector<HTMLElement>(`[aria-describedby~="${noteId}"]`) ??
@@ -54,7 +55,7 @@ export function targetFor(control: FormControl, path: readonly Key[]): Target | 
     firstOnPage([targetOf(asInput(memberAt(control.fields, path)))]) ??
     firstOnPage([targetOf(control.inputAround(path)?.input)]) ??
     firstInputWithin(control, path) ??
-    partOfList(control, path)
+    standInFor(control, path)
   );
 }
 

@@ -32,6 +32,7 @@ export function formActions(
   parts: FormParts,
   updater: Updater,
   resolver: FormResolver,
+  onRefused: () => void,
 ): FormActions {
   const { control, server } = parts;
   const { handleSubmit, trigger, reset, resetField, unregister } = form;
@@ -83,6 +84,7 @@ export function formActions(
       const result = await resolver.perform(action, () => submit(event));
       rethrow(ending);
       focusMissedError(ending);
+      if (ending?.kind === 'failed' && !onInvalid) onRefused();
       return result as never;
     },
 

@@ -17,6 +17,7 @@ import { RulesCache, type Basis } from './rules-cache.js';
 import { ServerErrors } from './server-errors.js';
 import { StoreState } from './store-state.js';
 import { Subscribers } from './subscribers.js';
+import { warnOfUnseenErrors } from './unseen-errors.js';
 import { Updater } from './updater.js';
 
 /**
@@ -63,7 +64,9 @@ export class FormStore {
     this.#resolver = new FormResolver(this.#parts, this.#updater);
     this.values = values;
     this.state = new StoreState(this.#parts);
-    this.actions = formActions(form, this.#parts, this.#updater, this.#resolver);
+    this.actions = formActions(form, this.#parts, this.#updater, this.#resolver, () =>
+      warnOfUnseenErrors(this),
+    );
     this.setProps(props);
     locale.takeAsItIs();
     this.#setFirstServerErrors(form.formState);

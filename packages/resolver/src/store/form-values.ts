@@ -1,7 +1,7 @@
 import { isObject, type Key } from '@polyvalid/core/internal';
-import type { UseFormReturn } from 'react-hook-form';
+import type { SetValueConfig, UseFormReturn } from 'react-hook-form';
 import type { FormControl } from '../rhf/form-control.js';
-import { announceValuesSoon, writeValue } from '../rhf/write-value.js';
+import { announceValuesSoon, updateDirty, writeValue } from '../rhf/write-value.js';
 import { member, memberAt, putAt } from '../values/member.js';
 import { snapshot } from '../values/snapshot.js';
 import { FieldTree, type FieldNode } from './field-tree.js';
@@ -68,6 +68,15 @@ export class FormValues {
     if (!origin?.isIntact || memberAt(defaultValues, origin.path) !== undefined) return;
     if (isObject(memberAt(defaultValues, origin.path.slice(0, -1))))
       putAt(defaultValues, origin.path, snapshot(blank));
+  }
+
+  /** Sets a value for the app, as `setValue` does. The whole form is set member by member. */
+  set(path: readonly Key[], value: unknown, options?: SetValueConfig): void {
+    if (path.length) this.#form.setValue(path.join('.'), value, options);
+    else if (!isObject(value)) throw new TypeError('The scope of a whole form takes an object.');
+    else
+      for (const name in { ...this.control.values, ...value }) this.set([name], member(value, name), options);
+    if (options?.shouldDirty) updateDirty(this.control, path);
   }
 
   /** Sets a value, of which the caller then tells. */

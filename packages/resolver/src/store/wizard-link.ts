@@ -25,3 +25,5 @@ export interface DraftLink {
 
 export const wizardLinks: WeakMap<FormStore, WizardLink> = new WeakMap();
 export const draftLinks: WeakMap<FormStore, DraftLink> = new WeakMap();
+/** The paths whose errors a mounted `useErrors` lists. */
+export const summaryPaths: WeakMap<FormStore, Set<readonly Key[]>> = new WeakMap();
