@@ -30,3 +30,7 @@ export { useLimits, type Limits } from './react/values/use-limits.js';
 export { useOptional, type UseOptionalReturn } from './react/fields/use-optional.js';
 export { useScopeIf } from './react/values/use-scope-if.js';
 export { useValue, type Cleaned } from './react/values/use-value.js';
+export { useDraft, type UseDraftOptions } from './react/draft/use-draft.js';
+export type { UseDraftReturn } from './react/draft/draft-view.js';
+export type { DraftStatus } from './draft/form-draft.js';
+export type { DraftStorage } from './draft/draft-slot.js';

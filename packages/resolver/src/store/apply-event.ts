@@ -120,7 +120,14 @@ function pathsAfter(parts: FormParts, updater: Updater, event: FormEvent | Value
   }
 }
 
+function isEdit(event: FormEvent | ValuesEvent): boolean {
+  // react-hook-form also tells of the whole form when nothing has changed.
+  if (event.kind === 'appChange') return event.path.length > 0;
+  return ['userChange', 'listAction', 'rowsMoved', 'switched'].includes(event.kind);
+}
+
 export function applyEvent(parts: FormParts, updater: Updater, event: FormEvent | ValuesEvent): void {
+  if (isEdit(event)) parts.edits++;
   const paths = pathsAfter(parts, updater, event);
   if (event.kind === 'submitStart') return;
   if (event.kind !== 'userChange') updater.noteEvent();

@@ -105,7 +105,9 @@ export function formActions(
     },
 
     reset(values, options) {
+      const { resets } = parts;
       reset(values, options);
+      parts.resetCalls += parts.resets - resets;
       parts.keepsIsValid = !!{ ...control.options.resetOptions, ...options }.keepIsValid;
     },
 

@@ -32,6 +32,10 @@ export interface FormParts {
   /** How often the form has been reset, and how many of those resets replaced its values. */
   resets: number;
   loads: number;
+  /** How many resets were calls of `reset`. The others came from `values` or from async `defaultValues`. */
+  resetCalls: number;
+  /** How often the user or the app has changed a field that it named. */
+  edits: number;
   /** How many submits and `trigger` calls are waiting for a check. */
   waitingActions: number;
   /** Whether the locale, the context or the like has changed since the errors were last updated. */

@@ -56,6 +56,8 @@ export class FormStore {
       props,
       resets: 0,
       loads: 0,
+      resetCalls: 0,
+      edits: 0,
       waitingActions: 0,
       hasNewSettings: false,
       keepsIsValid: false,

@@ -33,6 +33,16 @@ export class StoreState {
     return this.#parts.loads;
   }
 
+  /** How many resets came from the `values` prop or from async `defaultValues`, and not from a call of `reset`. */
+  get propResets(): number {
+    return this.#parts.resets - this.#parts.resetCalls;
+  }
+
+  /** How often the user or the app has changed a field. An input that makes its blank does not count. */
+  get edits(): number {
+    return this.#parts.edits;
+  }
+
   /** Whether async `defaultValues` have yet to arrive. */
   get isLoading(): boolean {
     return awaitsValues(this.#parts);
