@@ -1,19 +1,22 @@
+import type { Entered } from '@polyvalid/core';
 import type { FieldArrayMethodProps } from 'react-hook-form';
 import type { ListBinding, Slot } from './list-binding.js';
 
+type Rows<Item> = Item | Entered<Item> | (Item | Entered<Item>)[];
+
 /** The actions of `useFieldArray`, and `duplicate`. */
 export interface ListActions<Item> {
-  append: (rows: Item | Item[], options?: FieldArrayMethodProps) => void;
-  prepend: (rows: Item | Item[], options?: FieldArrayMethodProps) => void;
-  insert: (index: number, rows: Item | Item[], options?: FieldArrayMethodProps) => void;
+  append: (rows: Rows<Item>, options?: FieldArrayMethodProps) => void;
+  prepend: (rows: Rows<Item>, options?: FieldArrayMethodProps) => void;
+  insert: (index: number, rows: Rows<Item>, options?: FieldArrayMethodProps) => void;
   /** Inserts a deep copy of a row after it. */
   duplicate: (index: number, options?: FieldArrayMethodProps) => void;
   /** With no index, it removes every row. */
   remove: (index?: number | number[]) => void;
   swap: (a: number, b: number) => void;
   move: (from: number, to: number) => void;
-  update: (index: number, row: Item) => void;
-  replace: (rows: Item[]) => void;
+  update: (index: number, row: Item | Entered<Item>) => void;
+  replace: (rows: (Item | Entered<Item>)[]) => void;
 }
 
 const slotsFor = (items: unknown): Slot[] =>

@@ -49,6 +49,9 @@ type PathIn<T, P extends string | number> =
 
 type TypeAt<T, P extends string | number> = P extends DirectKey<T> ? T[P] : ValueAt<T, `${P}`>;
 
+/** Rules out lists and dates, whose keys are their methods. */
+type NoList = { [Symbol.iterator]?: never; [Symbol.toPrimitive]?: never };
+
 /**
  * A typed path into a form, for `useField`, `useList` and the other hooks. One path is always the
  * same object. A `Scope<string>` also fits where a `Scope<string | undefined>` is wanted.
@@ -56,6 +59,13 @@ type TypeAt<T, P extends string | number> = P extends DirectKey<T> ? T[P] : Valu
 export interface Scope<out T> {
   /** The field's name in react-hook-form: `'steps.1.model'`, or `''` for the whole form. */
   readonly name: string;
+  /** The scope of a member. This form also works where `T` is a type parameter. */
+  at<Holder extends object & NoList, const K extends keyof Holder & (string | number)>(
+    this: Scope<Holder>,
+    member: K,
+  ): Scope<Holder[K]>;
+  /** The scope of a row. */
+  at<Item>(this: Scope<readonly Item[]>, index: number): Scope<Item>;
   /** The scope of a member, a row or a dotted path. On a union it offers the members that every variant has. */
   at<Self extends Scope<unknown>, const P extends string | number>(
     this: Self,

@@ -1,5 +1,6 @@
 'use client';
 
+import type { Entered } from '@polyvalid/core';
 import * as React from 'react';
 import type { ControllerRenderProps } from 'react-hook-form';
 import { WidgetBinding } from '../../binding/widget-binding.js';
@@ -16,11 +17,14 @@ import {
   type InputAria,
 } from './field-state.js';
 
+/** A field for a date or a day also takes what a date picker gives, which `asDate` and `asDay` read. */
+type Picked<T> = T extends Date ? Entered<Date> : '~day' extends keyof T ? Entered<T> : never;
+
 /** What `useControlledField` gives. */
 export interface UseControlledFieldReturn<T> extends FieldState, FieldParts {
   value: T;
   /** Takes the new value, and not an event. */
-  onChange: (value: T) => void;
+  onChange: (value: T | Picked<T>) => void;
   /** For the element that takes the focus. */
   input: Pick<ControllerRenderProps, 'name' | 'onBlur' | 'disabled'> &
     InputAria & { ref: (element: { focus(): void } | null) => void };

@@ -1,3 +1,4 @@
+import type { Entered } from '@polyvalid/core';
 import type { Tag } from '../../binding/switch-variant.js';
 import type { FieldParts, InputAria } from './field-state.js';
 import type { Scope } from '../scope.js';
@@ -12,7 +13,10 @@ type WithTag<T, K extends keyof T, Value> = T extends unknown ? (Value extends T
  * A variant's first values. It names even the optional ones among the members that all variants share, as nothing else
  * tells at run time that they are shared. It names its tag only if that is text which reads like a number or a boolean.
  */
-type Start<Variant, K extends keyof Variant, Shared extends keyof Variant, Value> = Omit<Variant, K> &
+type Start<Variant, K extends keyof Variant, Shared extends keyof Variant, Value> = (
+  | Omit<Variant, K>
+  | Entered<Omit<Variant, K>>
+) &
   ([Shared] extends [K] ? unknown : Record<Exclude<Shared, K>, unknown>) &
   (Value extends `${number | boolean}` ? Record<K, Value> : unknown);
 

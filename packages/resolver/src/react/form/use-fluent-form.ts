@@ -1,9 +1,15 @@
 'use client';
 
-import type { Validator } from '@polyvalid/core';
+import type { Entered, Validator } from '@polyvalid/core';
 import * as React from 'react';
 import * as HookForm from 'react-hook-form';
-import type { FieldValues, UseFormProps, UseFormReturn } from 'react-hook-form';
+import type {
+  DefaultValues,
+  FieldValues,
+  KeepStateOptions,
+  UseFormProps,
+  UseFormReturn,
+} from 'react-hook-form';
 import type { FluentResolverOptions } from '../../resolver/request.js';
 import type { FluentHandleSubmit } from '../../store/form-actions.js';
 import { FormHook } from './form-hook.js';
@@ -14,13 +20,21 @@ import { useFormExtras, type FormExtras } from './use-form-extras.js';
 import { useNewSettings } from './use-new-settings.js';
 import { useServerErrors } from './use-server-errors.js';
 
+/** As `NoInfer`, but gone once `T` is known. `NoInfer` stays around a union, and hides its variants' members. */
+type Known<T> = [T][T extends unknown ? 0 : never];
+
 /** `useForm`'s props, with a validator and the resolver's options in place of a resolver. */
 export interface UseFluentFormProps<T extends FieldValues, Context = unknown, Output = T>
   extends
     FluentResolverOptions<NoInfer<T>, Context>,
-    Omit<UseFormProps<NoInfer<T>, Context>, 'resolver' | 'defaultValues'> {
-  // With `NoInfer` inside it, a union's defaults could name only what all its variants share.
-  defaultValues?: NoInfer<UseFormProps<T>['defaultValues']>;
+    Omit<UseFormProps<NoInfer<T>, Context>, 'resolver' | 'defaultValues' | 'values'> {
+  /** The first values, or a function that loads them. A number or a date may be text or blank. */
+  defaultValues?:
+    | DefaultValues<Known<T>>
+    | DefaultValues<Entered<Known<T>>>
+    | ((payload?: unknown) => Promise<Known<T> | Entered<Known<T>>>);
+  /** Values that the form is reset to whenever they change. */
+  values?: Known<T> | Entered<Known<T>>;
   /** Define it outside the component, or in `useMemo`: a new validator has no remembered answers. */
   validator: Validator<T, Context, Output>;
   /**
@@ -40,8 +54,9 @@ export interface UseFluentFormProps<T extends FieldValues, Context = unknown, Ou
 /** `useForm`'s object, with warnings, required markers and server errors. */
 export type UseFluentFormReturn<T extends FieldValues, Context = unknown, Output = T> = {
   handleSubmit: FluentHandleSubmit<T, Output>;
-} & UseFormReturn<T, Context, Output> &
-  FormExtras<T>;
+} & UseFormReturn<T, Context, Output> & {
+    reset: (values?: DefaultValues<Entered<T>>, options?: KeepStateOptions) => void;
+  } & FormExtras<T>;
 
 /**
  * `useForm` for a Polyvalid validator. Errors on touched and checked fields follow the latest validation, so editing a
