@@ -14,10 +14,7 @@ function warn(store: FormStore): void {
   const errors = errorsWithPaths(control.state.errors);
   const isSeen = errors.some(
     ({ path, error }) =>
-      error.type === SERVER ||
-      targetFor(control, path) ||
-      listed.hasAround(path) ||
-      (wizard && wizard.stepIndexOf(path) >= 0),
+      error.type === SERVER || targetFor(control, path) || listed.hasAround(path) || wizard?.owns(path),
   );
   if (isSeen || !errors.length) return;
   const lines = errors.map(

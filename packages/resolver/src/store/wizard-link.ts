@@ -6,8 +6,10 @@ import type { FormStore } from './form-store.js';
 
 /** What a mounted wizard offers to the other hooks of its form. */
 export interface WizardLink {
-  /** The index of the step that owns the field, or -1. */
+  /** The index of the step that owns the field, or else a part of it, or -1. */
   stepIndexOf(path: readonly Key[]): number;
+  /** Whether a step owns the whole field, and so opens when a submit finds an error in it. */
+  owns(path: readonly Key[]): boolean;
   /** Opens the step that owns the field, and focuses the field's input. */
   goToField(name: string): void;
   /** The open step's slug. */

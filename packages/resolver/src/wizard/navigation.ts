@@ -4,10 +4,10 @@ import type { FieldValues, UseFormReturn } from 'react-hook-form';
 import { errorsWithPaths } from '../errors/list-errors.js';
 import { focusFirstError } from '../store/focus-error.js';
 import type { FluentHandleSubmit } from '../store/form-actions.js';
-import { parseName } from '../values/member.js';
+import { warnOfUnseenErrors } from '../store/unseen-errors.js';
 import type { Focus, Target } from './position.js';
 import type { Progress } from './progress.js';
-import { fieldsKey, ownerOf, pathsOf, type GivenStep, type Step } from './step.js';
+import { fieldsKey, pathsOf, type GivenStep, type Step } from './step.js';
 import type { WizardForm } from './wizard-form.js';
 
 /** The parts of a click that `nextButton` reads. */
@@ -81,8 +81,7 @@ export class Navigation {
 
   readonly goToField = (field: string | { name: string }): void => {
     const name = typeof field === 'string' ? field : field.name;
-    const { steps, index } = this.#shown;
-    this.goTo(steps[ownerOf(steps, parseName(name))]?.id ?? index, { focus: name });
+    this.goTo({ field: name }, { focus: name });
   };
 
   readonly next = async (event?: { preventDefault(): void }): Promise<boolean> => {
@@ -123,7 +122,9 @@ export class Navigation {
       },
       (errors) => {
         progress.markPassed(this.#shown.steps);
-        return this.#submitting === mine ? onInvalid?.(errors, event) : undefined;
+        if (this.#submitting !== mine) return undefined;
+        if (!onInvalid && form.store) warnOfUnseenErrors(form.store);
+        return onInvalid?.(errors, event);
       },
       options,
     );
@@ -191,7 +192,7 @@ export class Navigation {
       if (form.haveErrors([openStep() ?? step])[0]) return stay();
     }
     progress.markPassed([openStep() ?? step], { isRenamed: progress.resets !== resets });
-    this.goTo({ by: 1 });
+    this.goTo({ after: (openStep() ?? step).id });
     return true;
   }
 

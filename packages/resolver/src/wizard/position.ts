@@ -1,8 +1,9 @@
 // Which step is open. `advance` runs in a render, so that a move finds the steps that were added together with it.
-import type { Step } from './step.js';
+import { parseName } from '../values/member.js';
+import { ownerOf, type Step } from './step.js';
 
-/** A step by its id or its index, or the one after the open one. */
-export type Target = string | number | { by: 1 };
+/** A step by its id, its index or a field that it owns, or the one after a step that has just passed. */
+export type Target = string | number | { field: string } | { after: string };
 
 /** What takes the focus. The heading does, unless a field is wanted and found. */
 export interface Focus {
@@ -16,6 +17,8 @@ export interface StepRequest {
   readonly slug: string;
   readonly replace: boolean;
   readonly focus?: Focus | undefined;
+  /** The id of the step whose passing it rests on. */
+  readonly after?: string | undefined;
   isSent: boolean;
 }
 
@@ -58,6 +61,7 @@ export interface Surroundings {
   isLoading: boolean;
   arrivals: string;
   hasUserActed: boolean;
+  breaksRules: (step: Step) => boolean;
   firstFailing: (steps: readonly Step[]) => Step | undefined;
   markPassed: (steps: readonly Step[]) => void;
 }
@@ -100,7 +104,7 @@ function open(
 function request(
   position: Position,
   { id, slug }: Step,
-  how: Pick<StepRequest, 'replace' | 'focus'>,
+  how: Pick<StepRequest, 'replace' | 'focus' | 'after'>,
 ): Position {
   return { ...position, requests: [...position.requests, { id, slug, ...how, isSent: false }] };
 }
@@ -124,8 +128,20 @@ function takeAppStep(position: Position, around: Surroundings): Position {
   const next = { ...position, appStep, requests: position.requests.slice(answered + 1) };
   // A replacement only names the step that was open already.
   if (asked.replace) return next;
+  // The user could go on typing while the router took its time.
+  const left = around.steps.find(({ id }) => id === asked.after);
+  if (left && around.breaksRules(left)) return open(next, left, { firstError: true }, around);
   const step = stepWith('id', asked.id, around) ?? stepWith('slug', appStep, around);
   return step ? open(next, step, asked.focus, around) : next;
+}
+
+/** Going back to a step that is now skipped goes further back, or the browser's Back button would be stuck. */
+function linkedStep(position: Position, { slug, isFirst }: Link, around: Surroundings): Step | undefined {
+  const { allSteps, steps } = around;
+  const step = stepWith('slug', slug, around);
+  if (!step || step.slug === slug || isFirst || steps.indexOf(step) > position.index) return step;
+  const index = allSteps.findIndex((each) => each.slug === slug);
+  return steps.filter((each) => allSteps.indexOf(each) < index).at(-1) ?? step;
 }
 
 function followLink(position: Position, link: Link, around: Surroundings): Position {
@@ -134,7 +150,7 @@ function followLink(position: Position, link: Link, around: Surroundings): Posit
   let step = usual;
   if (link.slug !== null) {
     const wanted =
-      stepWith('slug', link.slug, around) ?? (link.isFirst ? usual : stepAt(around, position.index));
+      linkedStep(position, link, around) ?? (link.isFirst ? usual : stepAt(around, position.index));
     step = wanted && (around.firstFailing(steps.slice(0, steps.indexOf(wanted))) ?? wanted);
   }
   if (step) around.markPassed(steps.slice(0, steps.indexOf(step)));
@@ -143,16 +159,23 @@ function followLink(position: Position, link: Link, around: Surroundings): Posit
   return { ...on(position, step, around), focus: undefined, requests, link: { ...link, arrivals } };
 }
 
+function targetStep(position: Position, target: Target, around: Surroundings): Step | undefined {
+  if (typeof target === 'string') return stepWith('id', target, around);
+  if (typeof target === 'number') return stepAt(around, target);
+  const { steps } = around;
+  if ('field' in target) return steps[ownerOf(steps, parseName(target.field))] ?? steps[position.index];
+  // A router may have opened the next step meanwhile, for an earlier click.
+  const isLeft = position.id !== target.after && steps.some(({ id }) => id === target.after);
+  return isLeft ? undefined : stepAt(around, position.index + 1);
+}
+
 function makeMove(
   position: Position,
   { target, focus }: NonNullable<Position['move']>,
   around: Surroundings,
 ): Position {
   const next = { ...position, move: undefined, link: undefined };
-  const step =
-    typeof target === 'string'
-      ? stepWith('id', target, around)
-      : stepAt(around, typeof target === 'number' ? target : position.index + target.by);
+  const step = targetStep(position, target, around);
   if (!step) return next;
   if (step.id === position.id || !around.app) return open(next, step, focus, around);
   if (around.app === 'listens') {
@@ -160,7 +183,8 @@ function makeMove(
     return open(told, step, focus, around);
   }
   if (step.slug === around.appStep) return open(next, step, focus, around);
-  return request(next, step, { replace: false, focus });
+  const after = typeof target === 'object' && 'after' in target ? target.after : undefined;
+  return request(next, step, { replace: false, focus, after });
 }
 
 /** Asks the app to name the step that is open, if it names another and no move is on its way. */

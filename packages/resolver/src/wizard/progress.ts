@@ -1,5 +1,6 @@
-import { fingerprint, isSame, PathSet, type Fingerprint } from '@polyvalid/core/internal';
-import { isEqual, memberAt } from '../values/member.js';
+import { PathSet } from '@polyvalid/core/internal';
+import { isEqual, memberAt, putAt } from '../values/member.js';
+import { snapshot } from '../values/snapshot.js';
 import { fieldsKey, pathsOf, type Step } from './step.js';
 import type { WizardForm } from './wizard-form.js';
 
@@ -15,7 +16,7 @@ export class Progress {
 
   readonly #form: WizardForm;
   /** By id, the values with which each step passed. */
-  #passed = new Map<string, Fingerprint>();
+  #passed = new Map<string, unknown[]>();
   /** The fields of the steps that have stayed passed through a reset, which may give their rows new ids. */
   readonly #kept = new Set<string>();
   /** What has changed since the form last had every answer. */
@@ -38,14 +39,19 @@ export class Progress {
   connect(): () => void {
     const { control } = this.#form;
     let { values, defaultValues } = control;
+    let isOverwritten = false;
     return control.listen((event) => {
+      const hasNewDefaults = defaultValues !== control.defaultValues;
+      // The `values` prop writes each input's new value into the old values before it resets the form.
+      if (event.kind === 'appChange' && hasNewDefaults) return void (isOverwritten = true);
       if (event.kind === 'userChange' || event.kind === 'submitStart') this.hasUserActed = true;
       if (event.kind === 'userChange' || event.kind === 'appChange') this.#edited.add(event.path);
       if (event.kind === 'reset') {
         this.resets++;
-        if (event.hasNewValues) this.#followNewValues(values, defaultValues !== control.defaultValues);
-        else this.saves++;
+        if (!event.hasNewValues) this.saves++;
+        else this.#followNewValues(isOverwritten ? this.#asPassed(values) : values, hasNewDefaults);
       }
+      isOverwritten = false;
       ({ values, defaultValues } = control);
     });
   }
@@ -53,7 +59,7 @@ export class Progress {
   /** With `isRenamed`, the steps may be about to get new ids. */
   markPassed(steps: readonly Step[], { isRenamed = false } = {}): void {
     for (const step of steps) {
-      this.#passed.set(step.id, this.#printOf(step));
+      this.#passed.set(step.id, snapshot(this.#valuesOf(step)));
       if (isRenamed) this.#kept.add(fieldsKey(step));
     }
   }
@@ -64,7 +70,7 @@ export class Progress {
     if (standing === 'fails' || standing === 'checking') return false;
     if (this.#kept.size && this.#kept.has(fieldsKey(step))) return true;
     const passedWith = this.#passed.get(step.id);
-    if (standing === 'unasked') return !!passedWith && isSame(passedWith, this.#printOf(step));
+    if (standing === 'unasked') return !!passedWith && isEqual(passedWith, this.#valuesOf(step));
     return !!passedWith || this.#form.isChecked(step);
   }
 
@@ -88,8 +94,20 @@ export class Progress {
     if (!form.store.state.result.pending.length) this.#edited = new PathSet();
   }
 
-  #printOf(step: Step): Fingerprint {
-    return fingerprint(valuesOf(step, this.#form.control.values));
+  #valuesOf(step: Step): unknown[] {
+    return valuesOf(step, this.#form.control.values);
+  }
+
+  /** A copy of some values, with those that each step passed with put back. */
+  #asPassed(values: object): object {
+    const copy = snapshot(values);
+    for (const step of this.#steps) {
+      const paths = pathsOf(step);
+      this.#passed.get(step.id)?.forEach((value, i) => {
+        if (paths[i]?.length && !isEqual(value, memberAt(copy, paths[i]))) putAt(copy, paths[i], value);
+      });
+    }
+    return copy;
   }
 
   /** A reset to what was saved keeps the steps whose values mean what they did. `reset()` starts over. */

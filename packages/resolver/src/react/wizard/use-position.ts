@@ -70,6 +70,7 @@ export function usePosition(form: WizardForm, progress: Progress, props: Positio
     isLoading,
     arrivals,
     hasUserActed: progress.hasUserActed,
+    breaksRules: (step) => form.standingOf(step) === 'fails',
     firstFailing: (before) => form.firstFailing(before),
     markPassed: (passed) => progress.markPassed(passed),
   };

@@ -1,5 +1,6 @@
 'use client';
 
+import { PathSet } from '@polyvalid/core/internal';
 import * as React from 'react';
 import type { FieldValues, UseFormReturn } from 'react-hook-form';
 import { formControlOf } from '../../rhf/form-control.js';
@@ -7,7 +8,7 @@ import { stores } from '../../store/stores.js';
 import { wizardLinks, type WizardLink } from '../../store/wizard-link.js';
 import { Navigation, type Shown } from '../../wizard/navigation.js';
 import { Progress } from '../../wizard/progress.js';
-import { ownerOf } from '../../wizard/step.js';
+import { ownerOf, pathsOf } from '../../wizard/step.js';
 import { WizardForm } from '../../wizard/wizard-form.js';
 import { useCommitEffect } from '../use-selector.js';
 import { usePosition, type PositionProps } from './use-position.js';
@@ -21,6 +22,7 @@ function link({ store }: WizardForm, navigation: Navigation): (() => void) | und
   if (!store) return undefined;
   const own: WizardLink = {
     stepIndexOf: (path) => ownerOf(navigation.shown.steps, path),
+    owns: (path) => new PathSet(navigation.shown.steps.flatMap(pathsOf)).hasAround(path),
     goToField: navigation.goToField,
     get slug() {
       return navigation.shown.steps[navigation.shown.index]?.slug;

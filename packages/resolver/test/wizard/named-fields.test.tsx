@@ -2,7 +2,7 @@ import { validator } from '@polyvalid/core';
 import { act, render, screen, waitFor } from '@testing-library/react';
 import { FormProvider, useFieldArray } from 'react-hook-form';
 import { describe, expect, test, vi } from 'vitest';
-import { useWizard } from '../src/index.js';
+import { useWizard } from '../../src/index.js';
 import {
   clear,
   click,
@@ -17,7 +17,7 @@ import {
   shownNames,
   submit,
   type,
-} from './harness.js';
+} from '../harness.js';
 
 function renderWizard(hook, rows, Input = Field, check = async () => true, initialStep = 0) {
   // The rules name `b` first and the page shows `a` first.
