@@ -125,10 +125,14 @@ describe('the text of a draft', () => {
     expect(outline(read(text).values)).toEqual(outline(values));
   });
 
+  test('a draft needs only its format, its version and its values', () => {
+    expect(read('{"format":1,"version":1,"values":{"a":1}}')).toEqual({ values: { a: 1 }, gaps: [] });
+  });
+
   test.each([
     ['a later format', around('{}').replace('"format":1', '"format":2')],
     ['a later version', around('{}').replace('"version":1', '"version":2')],
-    ['no time', around('{}').replace('2026', 'soon')],
+    ['a broken time', around('{}').replace('2026', 'soon')],
     ['a list of values', around('[]')],
     ['an unknown kind of value', around('{"a":{"$":"map"}}')],
     ['an item past the end', around('{"a":{"$":"list","length":1,"items":{"1":0}}}')],

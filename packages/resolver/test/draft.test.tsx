@@ -229,6 +229,48 @@ describe('saving and restoring', () => {
     expect(stored().values).toEqual({ name: 'Bo', city: 'Bonn' });
   });
 
+  test('after `reset()` the draft does not come back, unless it is another tab’s', async () => {
+    const app = person();
+    await app.open();
+    await type('name', 'Ann');
+    await app.reload();
+    await act(async () => app.now().form.reset());
+    expect([status(), app.now().draft.savedAt]).toEqual(['none', undefined]);
+    await app.reload();
+    expect([status(), input('name').value]).toEqual(['none', '']);
+
+    await type('name', 'Bo');
+    hide();
+    put({ name: 'From another tab' });
+    await act(async () => app.now().form.reset());
+    await app.reload();
+    expect(input('name').value).toBe('From another tab');
+  });
+
+  test('a `reset` that keeps the defaults is saved, even if it only adds members', async () => {
+    const app = person();
+    await app.open();
+    const values = { name: '', city: 'Bonn', extra: 'x' };
+    await act(async () => app.now().form.reset(values, { keepDefaultValues: true }));
+    await app.reload();
+    expect(app.values()).toEqual(values);
+  });
+
+  test('what is entered is saved and not what is cleaned, so an irrelevant part returns with its condition', async () => {
+    const rules = validator((v) => {
+      v.ruleFor('name').trim();
+      v.ruleFor('police').relevantWhen((x) => x.name === 'Ann');
+    });
+    const app = site({ validator: rules, defaultValues: { name: '', police: '' } }, inputs('name', 'police'));
+    await app.open();
+    await type('name', ' An');
+    await type('police', 'P-1');
+    await app.reload();
+    expect([input('name').value, await app.sent()]).toEqual([' An', { name: 'An' }]);
+    await type('name', 'n');
+    expect(await app.sent()).toEqual({ name: 'Ann', police: 'P-1' });
+  });
+
   test('each key has its own draft, a null key has none, and `storage` says where', async () => {
     const app = person({ storage: sessionStorage });
     sessionStorage.setItem('other', textOf({ name: 'Bo', city: '' }));
@@ -274,7 +316,7 @@ describe('values that are loading', () => {
   async function expectDraftOverSaved(app) {
     expect([app.values(), input('name').value, app.now().isDirty]).toEqual([edited, 'Draft', true]);
     hide();
-    expect(localStorage.getItem('k')).toBe(textOf(edited));
+    expect([status(), localStorage.getItem('k')]).toEqual(['restored', textOf(edited)]);
     await act(async () => app.now().form.reset());
     expect(app.values()).toEqual(saved);
   }
@@ -288,7 +330,6 @@ describe('values that are loading', () => {
     expect(status()).toBe('none');
     for (const arrive of arrivals) await act(async () => arrive());
     await expectDraftOverSaved(app);
-    expect(status()).toBe('restored');
   });
 
   test.each([
@@ -310,10 +351,36 @@ describe('values that are loading', () => {
     await app.open();
     await act(async () => app.now().form.reset(saved));
     hide();
-    expect([app.values(), stored().values]).toEqual([saved, edited]);
+    expect([status(), app.values(), stored().values]).toEqual(['none', saved, edited]);
     await act(async () => app.now().form.reset({ ...saved, city: 'Ulm' }, { keepDefaultValues: true }));
     hide();
     expect(stored().values).toEqual({ ...saved, city: 'Ulm' });
+  });
+
+  test('`reset` to a record that equals the defaults, as an effect may call it, leaves the draft too', async () => {
+    put(edited);
+    const app = site({ defaultValues: saved }, inputs('name'));
+    await app.open();
+    await act(async () => app.now().form.reset({ ...saved }));
+    await app.reload();
+    expect(app.values()).toEqual(edited);
+  });
+
+  test('fresh `values` under `keepDirtyValues` are no edit, and overwrite no other tab', async () => {
+    put(edited);
+    const app = site({ resetOptions: { keepDirtyValues: true } }, inputs('name', 'city'));
+    await app.open({ values: saved });
+    put({ name: 'From another tab' });
+    await app.setProps({ values: { ...saved, city: 'Ulm' } });
+    hide();
+    expect([app.values(), stored().values]).toEqual([
+      { name: 'Draft', city: 'Ulm' },
+      { name: 'From another tab' },
+    ]);
+    await type('name', '!');
+    await app.setProps({ values: saved });
+    hide();
+    expect(stored().values).toEqual({ name: 'Draft!', city: 'Bonn' });
   });
 
   test.each([{ resetOptions: { keepDirtyValues: true } }, { shouldUnregister: true }])(
@@ -587,6 +654,37 @@ describe('with a wizard', () => {
     await click('next');
     await app.reload();
     expect([stored().step, input('extra').value]).toEqual(['extra', '']);
+  });
+
+  describe('whose step the app owns', () => {
+    async function openAt(first) {
+      const onStepChange = vi.fn();
+      function Routed({ form }) {
+        const [step, setStep] = useState(first);
+        const rows = useList(form.scope.at('rows')).rows;
+        const wizard = useWizard(form, {
+          steps: [
+            { id: 'name', scope: form.scope.at('name') },
+            ...rows.map((row, i) => ({ id: row.key, slug: `row-${i + 1}`, scope: row.scope })),
+          ],
+          step,
+          onStepChange: (slug, how) => [onStepChange(slug, how), setStep(slug)],
+        });
+        return <Input key={wizard.step.id} scope={wizard.step.scope} />;
+      }
+      await site({ validator: rules, defaultValues: { name: '', rows: [] } }, Routed).open();
+      return [screen.getByRole('textbox').name, onStepChange.mock.calls];
+    }
+
+    test.each([
+      ['none', null, '', 'rows.1', []],
+      ['the same, as after a reload', 'row-2', '', 'rows.1', []],
+      ['another', 'row-1', 'Ann', 'rows.0', []],
+      ['another, past a bad step', 'row-1', '', 'name', [['name', { replace: true }]]],
+    ])('a row of the draft was open, and the app names %s', async (_, step, name, shown, calls) => {
+      put({ name, rows: ['a', 'b'] }, { step: 'row-2' });
+      expect(await openAt(step)).toEqual([shown, calls]);
+    });
   });
 
   test.each([

@@ -33,6 +33,11 @@ export class DraftSlot {
     this.#storage.setItem(this.#keptKey(keys.length + 1), text);
   }
 
+  remove(): void {
+    this.#storage.removeItem(this.#key);
+  }
+
+  /** Removes the copies too. */
   clear(): void {
     for (const key of [this.#key, ...this.#keptKeys().reverse()]) this.#storage.removeItem(key);
   }

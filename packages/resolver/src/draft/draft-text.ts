@@ -11,7 +11,7 @@ import {
 const FORMAT = 1;
 
 export interface Draft {
-  savedAt: Date;
+  savedAt: Date | undefined;
   /** The locale that the text among the values was entered in. */
   localeTag: string | undefined;
   step: string | undefined;
@@ -41,10 +41,11 @@ const isTextOrMissing = (value: unknown): value is string | undefined =>
 function parse(text: string, options: ReadOptions): ReadDraft | undefined {
   const stored: unknown = JSON.parse(text);
   if (!isRecord(stored) || stored.format !== FORMAT) return undefined;
-  const { version, locale, step } = stored;
-  const savedAt = new Date(typeof stored.savedAt === 'string' ? stored.savedAt : NaN);
-  if (typeof version !== 'number' || version > options.version || Number.isNaN(+savedAt)) return undefined;
-  if (!isTextOrMissing(locale) || !isTextOrMissing(step)) return undefined;
+  const { version, savedAt: time, locale, step } = stored;
+  if (typeof version !== 'number' || version > options.version) return undefined;
+  if (!isTextOrMissing(locale) || !isTextOrMissing(step) || !isTextOrMissing(time)) return undefined;
+  const savedAt = time === undefined ? undefined : new Date(time);
+  if (savedAt && Number.isNaN(+savedAt)) return undefined;
 
   const { values: asStored, gaps } = readValues(stored.values, options.revive);
   const values = version < options.version ? options.migrate?.(asStored, version) : asStored;

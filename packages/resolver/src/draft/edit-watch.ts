@@ -11,6 +11,13 @@ function isKept(before: unknown, now: unknown): boolean {
   return Object.keys(before).every((key) => isKept(before[key], member(now, key)));
 }
 
+/** Whether each part of a value is that of one or the other. */
+function isMixOf(value: unknown, one: unknown, other: unknown): boolean {
+  if (isEqual(value, one) || isEqual(value, other)) return true;
+  if (!isPlain(value)) return false;
+  return Object.keys(value).every((key) => isMixOf(value[key], member(one, key), member(other, key)));
+}
+
 /** Tells whether a form has been edited since a moment. A mounting input and a change of locale do not edit it. */
 export class EditWatch {
   readonly #store: FormStore;
@@ -27,6 +34,18 @@ export class EditWatch {
     this.#values = snapshot(values.control.values);
     this.#edits = state.edits;
     this.#localeTag = state.localeTag;
+  }
+
+  /** The whole form was given other values, as an edit. */
+  noteEdit(): void {
+    this.#edits = -1;
+  }
+
+  /** A record was loaded beneath the edits, as under `keepDirtyValues`. That is no edit, but an earlier one still counts. */
+  noteLoad(): void {
+    const { values, defaultValues } = this.#store.values.control;
+    if (isMixOf(values, this.#values, defaultValues)) this.startFromNow();
+    else this.noteEdit();
   }
 
   get isEdited(): boolean {

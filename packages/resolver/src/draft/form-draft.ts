@@ -43,6 +43,8 @@ export class FormDraft implements DraftLink {
   #openStep: string | undefined;
   #hasNewStep = false;
   #propResets = 0;
+  /** A reset that loads a record replaces this object. One that goes back to it, or keeps it, does not. */
+  #defaults: unknown;
   /** The fields that the user changed before the draft could be restored, as while the page hydrated. */
   #early: Key[][] = [];
   #timer: ReturnType<typeof setTimeout> | undefined;
@@ -82,8 +84,12 @@ export class FormDraft implements DraftLink {
     if (state.isLoading) return;
     const isLoadedOver = this.#propResets !== state.propResets && !this.#isShowing && this.#isRestored;
     this.#propResets = state.propResets;
-    if (!this.isRestoring && !isLoadedOver) return;
+    if (!this.isRestoring && !isLoadedOver) {
+      this.#isRestored &&= this.#isShowing;
+      return this.#onChange();
+    }
 
+    this.#defaults = values.control.defaultValues;
     values.collect();
     this.#edits.startFromNow();
     const text = this.isRestoring ? this.#withSlot((slot) => slot.read()) : this.#text;
@@ -130,10 +136,20 @@ export class FormDraft implements DraftLink {
     if (event.kind !== 'reset' || !event.hasNewValues) return;
     this.#early = [];
     const { values, defaultValues, options } = this.#store.values.control;
-    // A reset that loads a record is no edit. One that leaves the form dirty is.
-    if (!isEqual(values, defaultValues) && !(options.shouldUnregister && isEqual(values, {}))) return;
+    const isLoad = defaultValues !== this.#defaults;
+    this.#defaults = defaultValues;
+    const isDirty = !isEqual(values, defaultValues) && !(options.shouldUnregister && isEqual(values, {}));
+    if (isDirty) return isLoad ? this.#edits.noteLoad() : this.#edits.noteEdit();
+    if (!isLoad && this.#isShowing) this.#withdraw();
     this.#isShowing = false;
     this.#edits.startFromNow();
+  }
+
+  /** The user has started over, so their draft must not come back. Another tab's stays. */
+  #withdraw(): void {
+    const own = this.#text!;
+    this.#text = this.savedAt = undefined;
+    this.#withSlot((slot) => isSameDraft(slot.read() ?? '', own) && slot.remove());
   }
 
   #restore(text: string, keep: readonly Key[][]): void {

@@ -148,7 +148,8 @@ function followLink(position: Position, link: Link, around: Surroundings): Posit
   const { steps, draftStep, arrivals } = around;
   const usual = stepWith('slug', draftStep, around) ?? initialStepOf(around);
   let step = usual;
-  if (link.slug !== null) {
+  // A reload names the step that the draft had open, which the user has reached already.
+  if (link.slug !== null && !(link.isFirst && link.slug === draftStep)) {
     const wanted =
       linkedStep(position, link, around) ?? (link.isFirst ? usual : stepAt(around, position.index));
     step = wanted && (around.firstFailing(steps.slice(0, steps.indexOf(wanted))) ?? wanted);
