@@ -88,6 +88,8 @@ function applyRowsMoved(parts: FormParts, path: Path, changed: readonly Path[]):
 function pathsAfter(parts: FormParts, updater: Updater, event: FormEvent | ValuesEvent): Path[] {
   switch (event.kind) {
     case 'userChange':
+      // The result may be as it was, and `isValid` must follow it all the same.
+      if (parts.keepsIsValid) updater.noteEvent();
       parts.keepsIsValid = false;
       updater.release();
       return applyChange(parts, 'user', event.path);

@@ -66,7 +66,7 @@ test.each([
 test('a reset forgets what was typed for another record', async () => {
   const { form } = renderBilling({ defaultValues: { bill: { zip: '1' } } });
   await toggle();
-  await act(async () => form().reset({}));
+  await act(async () => form().reset({ id: 2 }));
   await toggle();
   expect(input('bill.zip').value).toBe('');
 });
