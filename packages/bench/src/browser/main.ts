@@ -18,49 +18,70 @@
 // `useFluentFormContext().isRequired`. A resolver has no such answer, so the others' rows call `useFormContext()`
 // and use a constant. The async check answers at once, which hides that zod asks it again on every keystroke.
 //
+// The scene `union` has its own form and actions, in the two folders of that name: memoised rows of two variants,
+// each with a trimmed text and a number, and buttons that append, swap and remove.
+//
 // A new scene goes in scenes.ts, and a new contender in page/contenders/index.ts.
 import { cpus } from 'node:os';
 import { chromium, type Browser } from 'playwright-core';
 import { findChromium } from '../../../../tooling/find-chromium.js';
 import { writeFigures } from '../report/write-figures.js';
+import { operateForm } from './operate.js';
 import { chosen, readOptions } from './options.js';
 import { reportProfile } from './profile.js';
-import { resultTables, type Result } from './results.js';
+import { sceneTables, unionTable, type Result } from './results.js';
 import { sample, type Entry } from './sample.js';
 import { scenes } from './scenes.js';
 import { servePage } from './serve-page.js';
+import { operateUnion } from './union/operate.js';
 
 const options = readOptions();
-const sceneNames = chosen('scene', options.scene, Object.keys(scenes));
+const UNION = 'union';
+const sceneNames = chosen('scene', options.scene, [UNION, ...Object.keys(scenes)]);
 
-async function contenderTitles(browser: Browser, url: string): Promise<Record<string, string>> {
+/** The contenders' titles by their names: those of the union's scene, and those of the others. */
+async function readTitles(
+  browser: Browser,
+  url: string,
+): Promise<Record<'union' | 'others', Record<string, string>>> {
   const page = await browser.newPage();
   await page.goto(url);
-  const titles = await page.evaluate(() => window.bench.titles);
+  const titles = await page.evaluate(() => ({
+    union: window.bench.union.titles,
+    others: window.bench.titles,
+  }));
   await page.close();
   return titles;
 }
 
+function operatorOf(scene: string, contender: string, rows: number): Entry['operate'] {
+  if (scene === UNION) return (page, watch) => operateUnion(page, watch, contender, rows);
+  return (page, watch) => operateForm(page, watch, { contender, scene: scenes[scene]!, rows });
+}
+
 async function run(browser: Browser, url: string): Promise<void> {
-  const titles = await contenderTitles(browser, url);
-  const contenders = chosen('contender', options.contender, Object.keys(titles));
+  const titles = await readTitles(browser, url);
+  const contenders = chosen('contender', options.contender, Object.keys(titles.others));
   const tables: string[] = [];
 
   for (const rows of options.rowCounts) {
     const byScene: Result[][] = [];
-    for (const sceneName of sceneNames) {
-      const results = contenders.map((contender): Result => {
-        return { contender, scene: scenes[sceneName]!, rows, title: titles[contender]!, samples: [] };
-      });
+    for (const scene of sceneNames) {
+      const results = Object.entries(scene === UNION ? titles.union : titles.others)
+        .filter(([contender]) => contenders.includes(contender))
+        .map(([contender, title]): Result => {
+          return { contender, scene, title, operate: operatorOf(scene, contender, rows), samples: [] };
+        });
       if (options.profile) {
-        for (const result of results) await printProfiles(browser, url, sceneName, result);
-      } else {
-        console.error(`${sceneName}, ${rows} rows`);
+        for (const result of results) await printProfiles(browser, url, rows, result);
+      } else if (results.length) {
+        console.error(`${scene}, ${rows} rows`);
         await takeTurns(browser, url, results);
-        byScene.push(results);
+        if (scene === UNION) tables.push(unionTable(results, rows));
+        else byScene.push(results);
       }
     }
-    if (!options.profile) tables.push(...resultTables(byScene));
+    if (byScene.length) tables.push(...sceneTables(byScene, rows));
   }
   if (options.profile) return;
 
@@ -81,11 +102,11 @@ async function takeTurns(browser: Browser, url: string, results: Result[]): Prom
   }
 }
 
-async function printProfiles(browser: Browser, url: string, sceneName: string, entry: Entry): Promise<void> {
+async function printProfiles(browser: Browser, url: string, rows: number, entry: Entry): Promise<void> {
   await sample(browser, entry, {
     url,
     onProfile(action, profile) {
-      console.log(`${reportProfile(`${sceneName}-${entry.rows}-${entry.contender}-${action}`, profile)}\n`);
+      console.log(`${reportProfile(`${entry.scene}-${rows}-${entry.contender}-${action}`, profile)}\n`);
     },
   });
 }

@@ -11,7 +11,7 @@ export interface Scene {
   typesInRow?: boolean;
 }
 
-/** Every scene, by its name on the command line. */
+/** Every scene with rows of one type, by its name on the command line. */
 export const scenes: Record<string, Scene> = {
   valid: { title: 'all valid' },
   errors: { title: 'a third of the rows show errors', hasErrors: true },
@@ -20,6 +20,9 @@ export const scenes: Record<string, Scene> = {
   async: { title: 'every row has an instant async check', hasAsyncCheck: true },
   'async-errors': { title: 'async checks and errors', hasAsyncCheck: true, hasErrors: true },
 };
+
+/** The keys that are timed. */
+export const TYPED = 'abcdefghij';
 
 /** The messages that every contender gives. */
 export const MESSAGES = { blank: 'Required.', taken: 'Taken.' };

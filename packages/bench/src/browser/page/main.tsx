@@ -3,6 +3,7 @@ import { idle } from './idle.js';
 import { createRoot } from 'react-dom/client';
 import { rowsOf, type Scene } from '../scenes.js';
 import { contenders } from './contenders/index.js';
+import { union } from './union/index.js';
 
 /** What a visitor would see, and what the submit handler has been given. */
 export interface Shown {
@@ -18,6 +19,7 @@ const submits: number[] = [];
 
 const bench = {
   idle,
+  union,
 
   /** Each contender's title, by its name. */
   titles: Object.fromEntries(Object.entries(contenders).map(([name, { title }]) => [name, title])),
