@@ -5,6 +5,7 @@ import {
   markUnmounted,
   registerField,
   sendUserAction,
+  tellSetInside,
   type UserAction,
 } from '../rhf/registration.js';
 import type { FieldNode } from '../store/field-tree.js';
@@ -86,6 +87,12 @@ export class FieldLink {
       if (now && !users.size) markUnmounted(control, { path: now, handle });
       if (options.shouldUnregister || control.options.shouldUnregister) this.#unregisterSoon(user.targets());
     };
+  }
+
+  /** Tells the fields inside this one that the app has set them. */
+  tellSetInside(): void {
+    const { path } = this;
+    if (path) tellSetInside(this.#store.values.control, path);
   }
 
   /** Hands the form what the user did. */

@@ -1,12 +1,12 @@
 import { isObject, type Key } from '@polyvalid/core/internal';
-import { badInputCode, kindOf, type Edit, type InputElement } from '../inputs/input-kinds.js';
+import { badInputCode, canShowList, kindOf, type Edit, type InputElement } from '../inputs/input-kinds.js';
 import type { Format } from '../inputs/input-text.js';
 import { NativeInput } from '../inputs/native-input.js';
 import type { HandleUser } from '../rhf/field-handle.js';
 import type { FieldNode } from '../store/field-tree.js';
 import type { FormStore } from '../store/form-store.js';
 import type { TextSource } from '../store/form-values.js';
-import { selectFormat } from '../store/selectors.js';
+import { selectChoiceFormat, selectFormat } from '../store/selectors.js';
 import { memberAt } from '../values/member.js';
 import { snapshot } from '../values/snapshot.js';
 import { FieldLink, type LinkOptions } from './field-link.js';
@@ -48,7 +48,11 @@ export class InputBinding implements HandleUser, TextSource {
   #isJoined = false;
   #isHydrating = false;
   #mayHaveLost = false;
-  #loads = 0;
+  /** How many elements have the ref. */
+  #refCount = 0;
+  /** Those that have lost the ref, unless they are given it again before React has finished its commit. */
+  #leaving: NativeInput[] = [];
+  #replacements = 0;
 
   constructor(store: FormStore, node: FieldNode) {
     this.#store = store;
@@ -58,10 +62,12 @@ export class InputBinding implements HandleUser, TextSource {
 
   /** A ref may be a wrapper around the input, as that of MUI's `TextField` is. */
   readonly ref = (given: object | null): void => {
-    if (!given) return void (this.#mayHaveLost = true);
+    if (!given) return this.#noteLostRef();
+    this.#refCount++;
     const wrapper = given as Partial<InputElement>;
     const inner = wrapper.value === undefined ? wrapper.querySelector?.('input,select,textarea') : undefined;
-    this.#add((inner ?? given) as InputElement);
+    const input = this.#add((inner ?? given) as InputElement);
+    this.#leaving = this.#leaving.filter((other) => other !== input);
     if (this.#isJoined) this.#show();
   };
 
@@ -87,6 +93,7 @@ export class InputBinding implements HandleUser, TextSource {
 
   /** Call it after each render. */
   update(options: InputOptions, isHydrating: boolean): void {
+    this.#dropLeaving();
     // React takes a server's `value` attribute away once it has hydrated, which empties an input that was not written to.
     if (this.#isHydrating && !isHydrating) for (const input of this.#settled()) input.distrust();
     this.#options = options;
@@ -149,12 +156,27 @@ export class InputBinding implements HandleUser, TextSource {
     return input;
   }
 
-  /** React says that a ref has lost an element, but not which. */
+  /** React does not say which element has lost the ref. It is one that has left the page, or else all of them have. */
+  #noteLostRef(): void {
+    this.#mayHaveLost = true;
+    this.#refCount = Math.max(this.#refCount - 1, 0);
+    if (this.#refCount) return;
+    this.#leaving = [...this.#inputs];
+    queueMicrotask(() => this.#dropLeaving());
+  }
+
+  #dropLeaving(): void {
+    if (this.#leaving.length) this.#drop(this.#leaving.splice(0));
+  }
+
+  #drop(inputs: NativeInput[]): void {
+    for (const input of inputs) input.unwatch();
+    this.#inputs = this.#inputs.filter((input) => !inputs.includes(input));
+  }
+
   #live(): NativeInput[] {
-    if (!this.#mayHaveLost) return this.#inputs;
-    const isLost = ({ element }: NativeInput): boolean => element.isConnected === false;
-    for (const input of this.#inputs) if (isLost(input)) input.unwatch();
-    return (this.#inputs = this.#inputs.filter((input) => !isLost(input)));
+    if (this.#mayHaveLost) this.#drop(this.#inputs.filter(({ element }) => element.isConnected === false));
+    return this.#inputs;
   }
 
   #settled(): NativeInput[] {
@@ -169,19 +191,20 @@ export class InputBinding implements HandleUser, TextSource {
   }
 
   #formatAt(path: Key[]): Format {
-    const format = selectFormat(this.#store.state, { name: path.join('.'), path });
+    const select = this.targets().some(canShowList) ? selectChoiceFormat : selectFormat;
+    const format = select(this.#store.state, { name: path.join('.'), path });
     return this.#options.valueAsDate ? { ...format, readsDaysAsUtc: true } : format;
   }
 
   #show(): void {
     const { path } = this.#link;
     if (!path) return;
-    const { values, state } = this.#store;
+    const { values } = this.#store;
     const format = this.#formatAt(path);
     if (this.#mounting.length) this.#mount(path, format);
     const value = values.at(path);
-    const isNewRecord = this.#loads !== state.loads;
-    this.#loads = state.loads;
+    const isNewRecord = this.#replacements !== this.#node.replacements;
+    this.#replacements = this.#node.replacements;
     for (const input of this.#settled()) {
       if (isNewRecord) input.dropNewText();
       if (!values.badInputs.has(this.#node) && input.showsBadInput) input.distrust();

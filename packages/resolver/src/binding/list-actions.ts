@@ -33,27 +33,32 @@ export function listActions(list: ListBinding): ListActions<unknown> {
     duplicate: (index, options = {}) =>
       list.change(
         (slots, items) =>
+          slots[index] &&
           slots.flatMap((slot, i) => (i === index ? [slot, { item: items[slot.from!] }] : [slot])),
         options,
       ),
     remove: (index) =>
       list.change((slots) => {
         const removed = new Set(index === undefined ? slots : [index].flat().map((i) => slots.at(i)));
-        return slots.filter((slot) => !removed.has(slot));
+        const kept = slots.filter((slot) => !removed.has(slot));
+        return kept.length < slots.length ? kept : undefined;
       }),
     swap: (a, b) =>
       list.change((slots) => {
-        if (slots[a] && slots[b]) [slots[a], slots[b]] = [slots[b], slots[a]];
+        if (!slots[a] || !slots[b]) return undefined;
+        [slots[a], slots[b]] = [slots[b], slots[a]];
         return slots;
       }),
     move: (from, to) =>
       list.change((slots) => {
+        if (!slots.at(from)) return undefined;
         slots.splice(to, 0, ...slots.splice(from, 1));
         return slots;
       }),
     update: (index, item) =>
       list.change((slots) => {
-        if (index >= 0 && index <= slots.length) slots[index] = { ...slots[index], item };
+        if (index < 0 || index > slots.length) return undefined;
+        slots[index] = { ...slots[index], item };
         return slots;
       }),
     replace: (items) => list.change(() => slotsFor(items)),

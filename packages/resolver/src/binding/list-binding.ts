@@ -65,8 +65,11 @@ export class ListBinding {
     };
   }
 
-  /** Changes the rows. `arrange` is given a slot for each, and returns the slots that the list is to have. */
-  change(arrange: (slots: Slot[], items: readonly unknown[]) => Slot[], focus?: FieldArrayMethodProps): void {
+  /** Changes the rows. `arrange` is given a slot for each, and returns the slots that the list is to have, if others. */
+  change(
+    arrange: (slots: Slot[], items: readonly unknown[]) => Slot[] | undefined,
+    focus?: FieldArrayMethodProps,
+  ): void {
     const { values } = this.#store;
     const { tree, control } = values;
     values.collect();
@@ -78,6 +81,7 @@ export class ListBinding {
       tree.rowsAt(path, held).map(({ index }) => ({ from: index })),
       before,
     );
+    if (!slots) return;
     const keptOrder = slots.map((slot) => ('item' in slot ? undefined : slot.from));
 
     tree.moveRows(

@@ -1,5 +1,6 @@
 import { isBlank } from '@polyvalid/core/internal';
-import { standsFor, type Format } from './input-text.js';
+import { isEqual } from '../values/member.js';
+import { standsFor, valueOfOption, type Format } from './input-text.js';
 
 /** A checkbox of a group, or an option of a multiple select. */
 export interface Choice {
@@ -7,7 +8,7 @@ export interface Choice {
   isChosen: boolean;
 }
 
-export function itemsOf(value: unknown): readonly unknown[] {
+function itemsOf(value: unknown): readonly unknown[] {
   if (Array.isArray(value)) return value;
   return isBlank(value) || value === false ? [] : [value];
 }
@@ -24,18 +25,22 @@ export function withChoices(value: unknown, choices: readonly Choice[], format: 
   choices.forEach(({ text, isChosen }, position) => {
     if (!isChosen || includesChoice(items, text, format)) return;
     const next = items.findIndex((item) => positionOf(item) > position);
-    items.splice(next < 0 ? items.length : next, 0, text);
+    items.splice(next < 0 ? items.length : next, 0, valueOfOption(text, format));
   });
   return items;
 }
 
-/** Whether a list that was entered has the items of another, in any order and whether or not as text. */
-export function hasSameItems(entered: readonly unknown[], other: unknown, format: Format): boolean {
-  const isMatch = (item: unknown, one: unknown): boolean =>
-    Object.is(item, one) || (typeof item === 'string' && standsFor(item, one, format));
-  const others = itemsOf(other);
+/** Whether a list in line with its choices has the items of another, in any order and whether or not as text. */
+export function hasSameItems(
+  list: unknown,
+  other: unknown,
+  choices: readonly Choice[],
+  format: Format,
+): boolean {
+  const unshown = (value: unknown): unknown[] =>
+    itemsOf(value).filter((item) => !choices.some(({ text }) => standsFor(text, item, format)));
   return (
-    entered.every((item) => others.some((one) => isMatch(item, one))) &&
-    others.every((one) => entered.some((item) => isMatch(item, one)))
+    choices.every(({ text, isChosen }) => isChosen === includesChoice(other, text, format)) &&
+    isEqual(unshown(list), unshown(other))
   );
 }

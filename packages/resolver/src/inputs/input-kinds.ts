@@ -10,6 +10,7 @@ import {
   valueOfOption,
   type Format,
 } from './input-text.js';
+import { comesBefore } from './page-order.js';
 
 /** An `<input>`, a `<select>` or a `<textarea>`. Each kind uses only the members that its elements have. */
 export type InputElement = HTMLInputElement & Pick<HTMLSelectElement, 'options' | 'selectedIndex'>;
@@ -40,6 +41,9 @@ interface InputKind {
   /** Whether it shows something else than its HTML says. */
   differsFromHtml(element: InputElement): boolean;
 }
+
+export const canShowList = ({ type }: InputElement): boolean =>
+  type === 'checkbox' || type === 'select-multiple';
 
 export const canHideText = ({ type }: InputElement): boolean => type === 'week' || hasFixedForm(type);
 
@@ -99,7 +103,7 @@ const select: InputKind = {
 
 function editOfList(choices: Choice[], { value, loaded, format }: EditedField): Edit {
   const items = withChoices(value, choices, format);
-  return { value: items, isAsLoaded: hasSameItems(items, loaded, format) };
+  return { value: items, isAsLoaded: hasSameItems(items, loaded, choices, format) };
 }
 
 const multipleSelect: InputKind = {
@@ -144,9 +148,6 @@ function isTickedFor(element: InputElement, value: unknown, format: Format): boo
   return standsFor(element.value, value, format) || (value === true && element.value !== 'false');
 }
 
-const comesBefore = (a: Node, b: Node): boolean =>
-  !!(a.compareDocumentPosition(b) & a.DOCUMENT_POSITION_FOLLOWING);
-
 const checkbox: InputKind = {
   ...tickable,
   show(element, value, format) {
@@ -160,7 +161,7 @@ const checkbox: InputKind = {
     const boxes = elements
       .filter((one) => one.type === 'checkbox')
       .sort((a, b) => (comesBefore(a, b) ? -1 : 1));
-    const isGroup = boxes.length > 1 || format.conversion === 'list' || [value, loaded].some(Array.isArray);
+    const isGroup = boxes.length > 1 || format.isList || [value, loaded].some(Array.isArray);
     if (!isGroup) return { value: checked ? valueOfOption(element.value, format) : undefined, isAsLoaded };
     return editOfList(
       boxes.map((box) => ({ text: box.value, isChosen: box.checked })),

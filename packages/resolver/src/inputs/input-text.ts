@@ -4,6 +4,8 @@ import { isBlank, toNumber, toTime, type FieldRules } from '@polyvalid/core/inte
 /** How a field reads text. */
 export interface Format extends Pick<FieldRules, 'conversion' | 'reader'> {
   localeTag: string;
+  /** Whether the field is a list. The conversion and the reader are then those of its items. */
+  isList?: boolean;
   /** `valueAsDate` reads a day as midnight UTC. */
   readsDaysAsUtc?: boolean | undefined;
 }
@@ -22,6 +24,10 @@ export function hasFixedForm(type: string | undefined): boolean {
 }
 
 const readsDates = ({ conversion }: Format): boolean => conversion === 'date' || conversion === 'day';
+
+/** What the field's reader makes of a value. One that it does not read is given back. */
+const meaningOf = (value: unknown, { reader, localeTag }: Format): unknown =>
+  (typeof value === 'string' ? reader?.read(value, localeTag) : undefined) ?? value;
 
 /** ISO text with no offset, and with seconds only if there are any. */
 function clockText(time: number, isUtc: boolean): string {
@@ -46,11 +52,10 @@ function dateText(time: number, type: string | undefined, format: Format): strin
 
 /** Text is the user's and stays as it is, unless it is in a form that this input does not use. */
 function textOfText(text: string, type: string | undefined, format: Format): string {
-  const { reader, localeTag } = format;
-  const meant = hasFixedForm(type) ? reader?.read(text, localeTag) : undefined;
-  if (meant !== undefined) return inputText(meant, type, format);
+  const meant = hasFixedForm(type) ? meaningOf(text, format) : text;
+  if (meant !== text) return inputText(meant, type, format);
   // ISO text is how a day is held, and how a date arrives in JSON.
-  const time = DATE_TYPES.has(type) || (reader?.write && readsDates(format)) ? toTime(text) : NaN;
+  const time = DATE_TYPES.has(type) || (format.reader?.write && readsDates(format)) ? toTime(text) : NaN;
   return Number.isNaN(time) ? text : dateText(time, type, { ...format, readsDaysAsUtc: false });
 }
 
@@ -79,15 +84,17 @@ export function valueOfFixedText(text: string, { conversion, reader, localeTag }
 
 /** The same for an option, which may also be written as the reader has it: `1.000` for a thousand. */
 export function valueOfOption(text: string, format: Format): unknown {
-  return format.conversion === 'number' && `${+text}` !== text ? text : valueOfFixedText(text, format);
+  const isReadersOwn =
+    format.conversion === 'number' && `${+text}` !== text && meaningOf(text, format) !== text;
+  return isReadersOwn ? text : valueOfFixedText(text, format);
 }
 
 /** Whether the text of an option, a radio button or a checkbox stands for a value. */
-export function standsFor(option: string, value: unknown, format: Format): boolean {
+export function standsFor(option: string, held: unknown, format: Format): boolean {
+  const value = meaningOf(held, format);
   if (typeof value === 'string' || value == null) return option === value;
   if (typeof value === 'boolean') return option === `${value}` || (value && option === 'on');
-  const held = valueOfOption(option, format);
-  const meant = typeof held === 'string' ? (format.reader?.read(held, format.localeTag) ?? held) : held;
+  const meant = meaningOf(valueOfOption(option, format), format);
   if (typeof value !== 'number')
     return option === inputText(value, undefined, format) || toTime(meant) === toTime(value);
   return option === `${value}` || (format.conversion === 'number' && toNumber(meant) === value);

@@ -4,11 +4,12 @@ import type { Format } from './input-text.js';
 
 /** What decides how an element shows a value. React may change it on an element that it reuses. */
 const settingsOf = ({ type, value }: InputElement, { conversion, reader, localeTag }: Format): unknown[] => [
-  type,
+  type === 'password' ? 'text' : type,
   (type === 'radio' || type === 'checkbox') && value,
   conversion,
   // Only a reader goes by the locale. Without one, text that the browser cannot read is left alone.
   reader && localeTag,
+  reader?.example(localeTag),
 ];
 
 /** A date input that is partly filled in sends only key events. */
@@ -78,6 +79,7 @@ export class NativeInput {
   }
 
   unwatch(): void {
+    this.#dropTextOfOldType();
     this.#inForm?.delete(this);
     if (canHideText(this.element))
       for (const type of KEY_EVENTS) this.element.removeEventListener?.(type, this.#onKey);
@@ -108,6 +110,7 @@ export class NativeInput {
     const isSameValue = !!before && isSame(before.print, fingerprint(value));
     if (isSameValue && !this.#isDistrusted && isSame(before.settings, settingsOf(this.element, format)))
       return;
+    this.#dropTextOfOldType();
     kindOf(this.element).show(this.element, value, format);
     this.standFor(value, format);
   }
@@ -138,5 +141,11 @@ export class NativeInput {
 
   redrawIfDistrusted(): void {
     if (this.#isDistrusted && this.#showing) this.show(this.#showing.value, this.#showing.format);
+  }
+
+  /** An input that React turns into a checkbox keeps its text, as the value of the box. */
+  #dropTextOfOldType(): void {
+    const { element } = this;
+    if (element.type === 'checkbox' && element.value === this.#shown[0]) element.removeAttribute('value');
   }
 }

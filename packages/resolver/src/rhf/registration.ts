@@ -51,6 +51,12 @@ export function forEachInput(node: unknown, name: string, visit: (input: Input, 
   }
 }
 
+export function tellSetInside(control: FormControl, path: readonly Key[]): void {
+  forEachInput(memberAt(control.fields, path), '', ({ ref }, name) => {
+    if (name && ref instanceof FieldHandle) ref.value = undefined;
+  });
+}
+
 /** Makes a function that undoes one write at a path, with the parents that the write made up. */
 function undoOfWrite(values: object, path: readonly Key[]): () => void {
   let holder = values as Record<Key, unknown>;

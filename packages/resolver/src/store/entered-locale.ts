@@ -48,13 +48,23 @@ export class EnteredLocale {
     return (this.#tag ??= this.#wantedTag() ?? localeTagOf(undefined));
   }
 
-  /** Values that have just been loaded are in the locale that the form has for them. */
+  /** Values that have just been loaded are in the locale that the form has for them. Edits that a reset kept are not. */
   takeAsItIs(): void {
-    this.#tag = this.#wantedTag();
+    const from = this.#tag;
+    const to = (this.#tag = this.#wantedTag());
+    if (!from || !to || from === to) return;
+    const { values, defaultValues, state } = this.#values.control;
+    findRewrites(this.#basis(), [], { from, to }, (path, value) => {
+      const isEdit = path.some((_, depth) => memberAt(state.dirtyFields, path.slice(0, depth + 1)) === true);
+      if (isEdit && memberAt(values, path) !== memberAt(defaultValues, path)) this.#values.write(path, value);
+    });
   }
 
   /** Call it before the values are read. */
   follow(): void {
+    if ((this.#wantedTag() ?? this.tag) === this.tag) return;
+    // Taking text may validate, and so come back here.
+    this.#values.collect();
     const from = this.tag;
     const to = (this.#tag = this.#wantedTag() ?? from);
     if (from === to) return;

@@ -1,7 +1,8 @@
 import type { Key } from '@polyvalid/core/internal';
 import { errorsWithPaths } from '../errors/list-errors.js';
+import { comesBefore } from '../inputs/page-order.js';
 import { memberAt } from '../values/member.js';
-import { comesBefore, targetFor } from './focus-error.js';
+import { targetFor } from './focus-error.js';
 import type { FormStore } from './form-store.js';
 import { wizardLinks } from './wizard-link.js';
 

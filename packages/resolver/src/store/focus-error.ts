@@ -1,16 +1,12 @@
 import type { Key, PathSet } from '@polyvalid/core/internal';
 import { errorsWithPaths } from '../errors/list-errors.js';
+import { comesBefore } from '../inputs/page-order.js';
 import type { FormControl } from '../rhf/form-control.js';
 import { asInput, elementOf, type Input } from '../rhf/registered-input.js';
 import { forEachInput } from '../rhf/registration.js';
 import { memberAt } from '../values/member.js';
 
 type Target = Partial<HTMLElement & HTMLInputElement>;
-
-export function comesBefore(a: Target, b: Target): boolean {
-  const areNodes = typeof Node === 'function' && a instanceof Node && b instanceof Node;
-  return areNodes && !!(a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING);
-}
 
 /** The one that stands first on the page, of those that can take the focus. */
 export function firstOnPage(targets: readonly (Target | undefined)[]): Target | undefined {

@@ -42,6 +42,14 @@ export function selectFormat(state: StoreState, field: FieldAddress): Format {
   return { conversion, reader, localeTag: state.localeTag };
 }
 
+/** The same for inputs that may show a list, each item as a choice. */
+export function selectChoiceFormat(state: StoreState, field: FieldAddress): Format {
+  const own = selectFormat(state, field);
+  if (own.conversion && own.conversion !== 'list') return own;
+  const item = selectFormat(state, { name: `${field.name}.0`, path: [...field.path, 0] });
+  return { ...item, isList: !!(own.conversion ?? item.conversion) };
+}
+
 /** An error that the app set with no message is still an error, and so gives `''`. */
 export function selectError({ errors }: StoreState, path: readonly Key[]): string | undefined {
   const error = ownError(memberAt(errors, path));

@@ -4,7 +4,7 @@ import * as React from 'react';
 import type { RegisterOptions, UseFormRegisterReturn } from 'react-hook-form';
 import { InputBinding } from '../../binding/input-binding.js';
 import { choiceDefaults, inputDefaults, type InputDefaults } from '../../inputs/html-defaults.js';
-import { selectFormat } from '../../store/selectors.js';
+import { selectChoiceFormat } from '../../store/selectors.js';
 import { opened, type Scope } from '../scope.js';
 import { useCommitEffect, useSelector } from '../use-selector.js';
 import {
@@ -77,7 +77,7 @@ export function useField<T>(scope: Scope<T>, options?: UseFieldOptions): UseFiel
   const props = { ...disabledProps, name, ref, onChange, onBlur };
   const aria = ariaOf(id, state);
   const served = isServerRender
-    ? { value: store.state.valueAt(path), format: selectFormat(store.state, field) }
+    ? { value: store.state.valueAt(path), format: selectChoiceFormat(store.state, field) }
     : undefined;
   return {
     ...state,
