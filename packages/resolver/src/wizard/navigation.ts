@@ -1,9 +1,10 @@
-import { PathSet } from '@polyvalid/core/internal';
+import { PathSet, type Key } from '@polyvalid/core/internal';
 import type { BaseSyntheticEvent } from 'react';
 import type { FieldValues, UseFormReturn } from 'react-hook-form';
 import { errorsWithPaths } from '../errors/list-errors.js';
 import { focusFirstError } from '../store/focus-error.js';
 import type { FluentHandleSubmit } from '../store/form-actions.js';
+import { SERVER } from '../store/server-errors.js';
 import { warnOfUnseenErrors } from '../store/unseen-errors.js';
 import type { Focus, Target } from './position.js';
 import type { Progress } from './progress.js';
@@ -189,7 +190,7 @@ export class Navigation {
       this.#clearErrors(step);
       await onNext((openStep() ?? step).given, form.cleaned(form.control.values));
       if (!isOpen()) return false;
-      if (form.haveErrors([openStep() ?? step])[0]) return stay();
+      if (this.#errorsAgainst(openStep() ?? step).length) return stay();
     }
     progress.markPassed([openStep() ?? step], { isRenamed: progress.resets !== resets });
     this.goTo({ after: (openStep() ?? step).id });
@@ -208,12 +209,18 @@ export class Navigation {
     return wereSaves && isWanted() && this.#check(step, isWanted);
   }
 
+  /** The step's own errors, and those from a server that no step owns, as when a whole request has failed. */
+  #errorsAgainst(step: Step): Key[][] {
+    const own = new PathSet(pathsOf(step));
+    const owned = new PathSet(this.#shown.steps.flatMap(pathsOf));
+    return errorsWithPaths(this.#host.form.control.state.errors)
+      .filter(({ path, error }) => own.hasAround(path) || (error.type === SERVER && !owned.hasAround(path)))
+      .map(({ path }) => path);
+  }
+
   /** What a passing step still shows is a server's error that no edit can clear. If it holds, it will come again. */
   #clearErrors(step: Step): void {
-    const own = new PathSet(pathsOf(step));
-    const left = errorsWithPaths(this.#host.form.control.state.errors).filter(({ path }) =>
-      own.hasAround(path),
-    );
-    if (left.length) this.#shown.methods.clearErrors(left.map(({ path }) => path.join('.') || 'root'));
+    const left = this.#errorsAgainst(step);
+    if (left.length) this.#shown.methods.clearErrors(left.map((path) => path.join('.') || 'root'));
   }
 }

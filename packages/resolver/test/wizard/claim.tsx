@@ -1,9 +1,9 @@
 // A wizard made of scopes: a contact, a police report that may be skipped, a step for each item, and a review.
 import { validator } from '@polyvalid/core';
 import { act, render, screen } from '@testing-library/react';
-import { Fragment, StrictMode, useState, useSyncExternalStore } from 'react';
+import { useState, useSyncExternalStore } from 'react';
 import { vi } from 'vitest';
-import { useField, useFluentForm, useList, useWizard } from '../../src/index.js';
+import { useErrors, useField, useFluentForm, useList, useWizard } from '../../src/index.js';
 import * as harness from '../harness.js';
 
 const { pause } = harness;
@@ -81,6 +81,8 @@ export function fakeRouter(first = null, { lags = false } = {}) {
   return router;
 }
 
+export const useSummary = (form) => useErrors(form.scope);
+
 const useNothing = () => undefined;
 
 export async function renderClaim({
@@ -88,7 +90,7 @@ export async function renderClaim({
   wizard: wizardProps,
   router,
   useMore = useNothing,
-  isStrict,
+  isStrict = true,
   children,
 } = {}) {
   const rules = claimRules();
@@ -151,13 +153,7 @@ export async function renderClaim({
     );
   }
 
-  const Mode = isStrict ? StrictMode : Fragment;
-  const page = (changes) => (
-    <Mode>
-      <Claim {...changes} />
-    </Mode>
-  );
-  const view = render(page());
+  const view = render(<Claim />, { reactStrictMode: isStrict });
   await pause();
   return {
     onValid,
@@ -168,7 +164,7 @@ export async function renderClaim({
     statuses: () => latest.wizard.steps.map((step) => step.status).join(' '),
     /** Runs an action on the form, its list or its wizard, and waits for what follows from it. */
     run: async (action) => (await act(async () => void action(latest)), pause()),
-    setProps: async (changes) => (await act(async () => view.rerender(page(changes))), pause()),
+    setProps: async (changes) => (await act(async () => view.rerender(<Claim {...changes} />)), pause()),
     unmount: view.unmount,
   };
 }

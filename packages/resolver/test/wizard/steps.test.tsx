@@ -6,7 +6,18 @@ import { useFluentForm, useWizard } from '../../src/index.js';
 import { stores } from '../../src/store/stores.js';
 import { wizardLinks } from '../../src/store/wizard-link.js';
 import { input, manualService, pause, shown, shownNames } from '../harness.js';
-import { claim, claimRules, click, heading, item, later, openStep, renderClaim, type } from './claim.js';
+import {
+  claim,
+  claimRules,
+  click,
+  heading,
+  item,
+  later,
+  openStep,
+  renderClaim,
+  type,
+  useSummary,
+} from './claim.js';
 
 const slugs = ({ wizard }) => wizard.steps.map((step) => step.slug ?? step.id);
 
@@ -50,16 +61,15 @@ describe('a step that is not relevant', () => {
   });
 
   test('gives way to the next if it was open, and leaves no error', async () => {
-    const { run, now } = await renderClaim({ form: { defaultValues: claim({ called: true }) } });
+    const { run, now } = await renderClaim({
+      form: { defaultValues: claim({ called: true }) },
+      useMore: useSummary,
+    });
     await click('next');
     await click('next');
     expect(shownNames()).toEqual(['police.report']);
     await run(({ form }) => form.setValue('contact.called', false));
-    expect([openStep(), document.activeElement, now().form.formState.errors]).toEqual([
-      'item-1',
-      heading(),
-      {},
-    ]);
+    expect([openStep(), document.activeElement, now().more]).toEqual(['item-1', heading(), []]);
   });
 
   test('stands for the next in initialStep and goTo', async () => {
@@ -174,6 +184,20 @@ describe('onNext', () => {
     onNext.mockImplementationOnce(async () => now().form.setServerErrors({ 'Items[1].Name': ['No.'] }));
     await type('contact.email', 'x{Enter}');
     expect(statuses()).toBe('complete current error upcoming');
+  });
+
+  test.each([
+    ['the whole request', { status: 500, title: 'Try later.' }],
+    ['a list whose rows are the steps', { items: ['Too many.'] }],
+    ['a field that the form lacks', { policy: ['Expired.'] }],
+  ])("stays for a server's error about %s, and can be tried again", async (_, body) => {
+    const onNext = vi.fn();
+    const { now } = await renderClaim({ wizard: { onNext }, useMore: useSummary });
+    onNext.mockImplementationOnce(async () => now().form.setServerErrors(body));
+    await click('next');
+    expect([openStep(), now().more.length]).toEqual(['contact', 1]);
+    await click('next');
+    expect([openStep(), now().more]).toEqual(['item-1', []]);
   });
 
   test('does not move a user who has left meanwhile', async () => {

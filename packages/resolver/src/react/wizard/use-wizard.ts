@@ -1,38 +1,19 @@
 'use client';
 
-import { PathSet } from '@polyvalid/core/internal';
 import * as React from 'react';
 import type { FieldValues, UseFormReturn } from 'react-hook-form';
 import { formControlOf } from '../../rhf/form-control.js';
 import { stores } from '../../store/stores.js';
-import { wizardLinks, type WizardLink } from '../../store/wizard-link.js';
 import { Navigation, type Shown } from '../../wizard/navigation.js';
 import { Progress } from '../../wizard/progress.js';
-import { ownerOf, pathsOf } from '../../wizard/step.js';
 import { WizardForm } from '../../wizard/wizard-form.js';
 import { useCommitEffect } from '../use-selector.js';
 import { usePosition, type PositionProps } from './use-position.js';
 import { useRecheckOnEdit } from './use-recheck-on-edit.js';
 import { useStepFocus } from './use-step-focus.js';
 import { useStepStates } from './use-step-states.js';
+import { useWizardLink } from './use-wizard-link.js';
 import type { AnyStep, UseWizardProps, UseWizardReturn } from './wizard-types.js';
-
-/** Lets the form's other hooks find the wizard. Returns the function that undoes that. */
-function link({ store }: WizardForm, navigation: Navigation): (() => void) | undefined {
-  if (!store) return undefined;
-  const own: WizardLink = {
-    stepIndexOf: (path) => ownerOf(navigation.shown.steps, path),
-    owns: (path) => new PathSet(navigation.shown.steps.flatMap(pathsOf)).hasAround(path),
-    goToField: navigation.goToField,
-    get slug() {
-      return navigation.shown.steps[navigation.shown.index]?.slug;
-    },
-  };
-  wizardLinks.set(store, own);
-  return () => {
-    if (wizardLinks.get(store) === own) wizardLinks.delete(store);
-  };
-}
 
 /**
  * Runs a form as a wizard. Only the open step needs to be mounted, and `steps` may change between renders.
@@ -70,7 +51,7 @@ export function useWizard<T extends FieldValues, Context, const Steps extends re
   React.useInsertionEffect(() =>
     navigation.show({ methods, steps, index, isLoading, onNext: untyped.onNext }),
   );
-  React.useInsertionEffect(() => link(wizardForm, navigation), [wizardForm, navigation]);
+  useWizardLink(wizardForm, navigation, steps);
   useCommitEffect(() => navigation.noteVisit(visits), [navigation, visits]);
   const heading = useStepFocus(wizardForm.control, navigation, focus);
 

@@ -62,7 +62,7 @@ export interface UseWizardProps<T, Steps extends readonly AnyStep[], Output = T>
   /** Asks for a new `step`. With `replace` it corrects the present one, and should add nothing to the history. */
   onStepChange?: ((slug: string, options: { replace: boolean }) => unknown) | undefined;
   /**
-   * Runs once the open step has passed. The wizard stays if it rejects, or sets an error in that step.
+   * Runs once the open step has passed. The wizard stays if it rejects, or sets a server's error that no other step owns.
    * The values are cleaned, but those of later steps have not been checked.
    */
   onNext?: ((step: NoInfer<Aligned<Steps[number]>>, values: Output) => unknown) | undefined;
