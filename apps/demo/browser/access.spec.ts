@@ -58,6 +58,11 @@ for (const width of [360, 1440]) {
         await site.button('Try again').click();
         await expect(site.heading('Application received')).toBeVisible();
         await expectAccessible(page);
+
+        await page.goto('./?application=PV-20481632&step=claims&lang=de');
+        await site.fill({ Hergang: 'Hagel' });
+        await expect(page.getByText('1 Wert weicht ab.')).toBeVisible();
+        await expectAccessible(page);
       });
     }
 

@@ -113,11 +113,12 @@ test('paying by bank keeps the account number out of storage, through a switch a
   await site.fill({ 'Account holder': 'Alex Example', IBAN: iban });
   await page.getByRole('radio', { name: 'Bank' }).press('ArrowLeft');
   await expect(site.field('Card number')).toHaveValue('4242 4242 4242 4242');
+  await expect.poll(stored).toContain('cardholder');
   expect(await stored()).not.toMatch(/4242|3704|Alex/);
 
   await page.keyboard.press('ArrowRight');
   await expect(site.field('IBAN')).toHaveValue(iban);
-  expect(await stored()).toContain('Alex');
+  await expect.poll(stored).toContain('Alex');
   expect(await stored()).not.toMatch(/4242|3704/);
   await site.send();
   await expect(site.heading('Application received')).toBeVisible();

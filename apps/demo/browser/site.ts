@@ -10,7 +10,9 @@ export class Site {
   }
 
   field(label: string): Locator {
-    return this.page.getByLabel(label, { exact: true }).and(this.page.locator('input:not([type="radio"])'));
+    return this.page
+      .getByLabel(label, { exact: true })
+      .and(this.page.locator('textarea, input:not([type="radio"])'));
   }
 
   button(name: string | RegExp): Locator {

@@ -1,6 +1,6 @@
 // @vitest-environment node
 import { expect, test } from 'vitest';
-import { brokenExample, validExample } from '../src/application/examples.ts';
+import { brokenExample, SAVED_REFERENCE, savedExample, validExample } from '../src/application/examples.ts';
 import { createApp } from './app.ts';
 import { sampleRecords } from './records.ts';
 
@@ -26,6 +26,25 @@ test('a valid application gets a reference', async () => {
   const response = await post('/api/applications', JSON.stringify(validExample()));
   expect(response.status).toBe(201);
   expect(await response.json()).toEqual({ reference: expect.stringMatching(/^PV-\d{8}$/) });
+});
+
+test('a saved application can be read and replaced, and an unknown one cannot', async () => {
+  const put = async (reference: string, body: unknown): Promise<Response> =>
+    app.request(`/api/applications/${reference}`, {
+      method: 'PUT',
+      body: JSON.stringify(body),
+      headers: { 'Content-Type': 'application/json' },
+    });
+  expect(await (await app.request(`/api/applications/${SAVED_REFERENCE}`)).json()).toEqual(savedExample());
+  expect(await (await put(SAVED_REFERENCE, savedExample())).json()).toEqual({ reference: SAVED_REFERENCE });
+  expect((await put(SAVED_REFERENCE, brokenExample())).status).toBe(400);
+  expect((await put('PV-0', savedExample())).status).toBe(404);
+  expect((await app.request('/api/applications/PV-0')).status).toBe(404);
+});
+
+test('the server too requires claims only of an applicant who had any', async () => {
+  const response = await post('/api/applications', JSON.stringify({ ...savedExample(), claims: undefined }));
+  expect(Object.keys((await response.json()).errors)).toEqual(['claims']);
 });
 
 test('a broken one gets the form’s errors and the server’s own, without warnings or values', async () => {

@@ -1,5 +1,5 @@
 import { shaped } from '@polyvalid/core';
-import { Hono } from 'hono';
+import { Hono, type HonoRequest } from 'hono';
 import * as s from 'valibot';
 import { languageOf } from '../src/language/languages.ts';
 import { TEXTS } from '../src/language/text.ts';
@@ -21,11 +21,24 @@ export function createApp(records: Records = sampleRecords()): Hono {
     return c.json({ free: await records.isEmailFree(email, c.req.raw.signal) });
   });
 
+  // A real server would store what this returns.
+  function validApplication(request: HonoRequest): Promise<unknown> {
+    const { locale } = TEXTS[languageOf(request.header('Accept-Language'))];
+    return validBody(request, serverValidator, { context: records, locale });
+  }
+
   app.post('/api/applications', async (c) => {
-    const { locale } = TEXTS[languageOf(c.req.header('Accept-Language'))];
-    // A real server would store what this returns.
-    await validBody(c.req, serverValidator, { context: records, locale });
+    await validApplication(c.req);
     return c.json({ reference: newReference() }, 201);
+  });
+
+  app.on(['GET', 'PUT'], '/api/applications/:reference', async (c) => {
+    const reference = c.req.param('reference');
+    const saved = records.find(reference);
+    if (!saved) return problem({ status: 404, title: 'There is no such application.' });
+    if (c.req.method !== 'PUT') return c.json(saved);
+    await validApplication(c.req);
+    return c.json({ reference });
   });
 
   return app;

@@ -1,8 +1,10 @@
-import type { Lookups } from '../src/application/application.ts';
+import type { Application, Lookups } from '../src/application/application.ts';
+import { SAVED_REFERENCE, savedExample } from '../src/application/examples.ts';
 
 /** What the insurer has on file. A real server would ask its database. */
 export interface Records extends Lookups {
   isStolen: (plate: string) => Promise<boolean>;
+  find: (reference: string) => Application | undefined;
 }
 
 const INSURED = new Set(['taken@example.com']);
@@ -15,5 +17,6 @@ export function sampleRecords(delayMs = 600): Records {
   return {
     isEmailFree: (email) => slowly(!INSURED.has(email.toLowerCase())),
     isStolen: (plate) => slowly(STOLEN.has(plate.replace(/[\s-]/g, '').toUpperCase())),
+    find: (reference) => (reference === SAVED_REFERENCE ? savedExample() : undefined),
   };
 }

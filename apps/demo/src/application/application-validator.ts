@@ -1,5 +1,6 @@
 import { polymorphic, validator } from '@polyvalid/core';
 import { ApplicantValidator } from '../steps/applicant-validator.ts';
+import { claimsValidator } from '../steps/claims-validator.ts';
 import { companyValidator } from '../steps/company-validator.ts';
 import { notificationsValidator } from '../steps/notifications-validator.ts';
 import { paymentValidator } from '../steps/payment-validator.ts';
@@ -30,6 +31,12 @@ export const applicationValidator = validator<Application, Lookups>((v) => {
     .must((steps) => count(steps, 'payment') === 1)
     .withErrorCode('needsOnePayment')
     .withMessage('There must be exactly one payment step.');
+
+  // Until this holds, the wizard skips the step, and nothing of it is checked or sent.
+  v.ruleFor((x) => x.claims)
+    .relevantWhen((x) => x.steps.some((step) => step.kind === 'applicant' && step.hadClaims))
+    .notNull()
+    .setValidator(claimsValidator);
 
   v.ruleFor((x) => x.confirmed)
     .checked()

@@ -1,6 +1,7 @@
 import type { EmailChannel } from '../channels/providers/email.tsx';
 import type { SmsChannel } from '../channels/providers/sms.tsx';
 import type { WebhookChannel } from '../channels/providers/webhook.tsx';
+import { blankClaims } from '../steps/claims.ts';
 import type { Applicant, Company, Payment, Vehicle } from '../steps/step.ts';
 import type { Application } from './application.ts';
 import { dayText, inDays, today, yearsAgo } from './calendar.ts';
@@ -13,6 +14,7 @@ const applicant = (): Applicant => ({
   dateOfBirth: dayText(yearsAgo(38)),
   contactBy: 'email',
   phone: '',
+  hadClaims: false,
 });
 
 const company = (): Company => ({
@@ -54,6 +56,34 @@ export function validExample(): Application {
   const channels = [sms(), email(), webhook()];
   return {
     steps: [applicant(), company(), vehicle(), { kind: 'notifications', channels }, payment()],
+    claims: blankClaims(),
+    confirmed: true,
+  };
+}
+
+export const SAVED_REFERENCE = 'PV-20481632';
+
+/** As a server keeps it: cleaned, with numbers as numbers, and nothing for what was blank or irrelevant. */
+export function savedExample(): Application {
+  return {
+    steps: [
+      { ...applicant(), firstName: 'Alex', email: 'alex@example.com', hadClaims: true },
+      { kind: 'company', companyName: 'Example Florists', vatRegistered: false },
+      { ...vehicle(), yearlyDistance: 12_500 },
+      { kind: 'notifications', channels: [email()] },
+      {
+        kind: 'payment',
+        method: 'bank',
+        billing: 'monthly',
+        accountHolder: 'Alex Sample',
+        iban: 'DE89370400440532013000',
+      },
+    ],
+    claims: {
+      latestClaim: dayText(inDays(-400)),
+      claimsCost: 1250.75,
+      story: 'A hailstorm dented the roof.',
+    },
     confirmed: true,
   };
 }
@@ -69,6 +99,7 @@ export function brokenExample(): Application {
       { kind: 'notifications', channels },
       { ...payment(), cardNumber: '4242 4242 4242 4241' },
     ],
+    claims: blankClaims(),
     confirmed: true,
   };
 }

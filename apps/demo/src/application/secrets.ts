@@ -1,8 +1,16 @@
 import { providers } from '../channels/all-providers.ts';
 
-const SECRETS = new Set(['cardNumber', 'iban', ...providers.flatMap((provider) => provider.secrets ?? [])]);
+const IN_STEPS = ['cardNumber', 'iban'];
+const IN_CHANNELS = providers.flatMap((provider) => provider.secrets ?? []);
+const SECRETS = new Set([...IN_STEPS, ...IN_CHANNELS]);
 
-/** Whether the field with this key must stay out of storage, and off the screen outside its own input. */
+/** Every place where a secret can be, for the draft's `omit`. */
+export const SECRET_PATHS: string[] = [
+  ...IN_STEPS.map((key) => `steps.*.${key}`),
+  ...IN_CHANNELS.map((key) => `steps.*.channels.*.${key}`),
+];
+
+/** Whether the field with this key must stay off the screen outside its own input. */
 export function isSecret(key: string): boolean {
   return SECRETS.has(key);
 }

@@ -1,49 +1,37 @@
-import { formatDraft, parseDraft, type Draft, type Unreadable } from './draft-format.ts';
+import type { DraftStorage } from '@polyvalid/react-hook-form';
+import * as s from 'valibot';
+import { slugsOf } from '../wizard/pages.ts';
+import { isApplication, migrate } from './draft-values.ts';
 
 export const DRAFT_KEY = 'polyvalid-demo:draft';
 
-/** What the visitor should be told about their draft. */
-export type DraftNews = { kind: 'restored' | 'unavailable' } | { kind: Unreadable; stored: string };
+/** Versions 1 and 2 were not written by `useDraft`, and name their step by its position. */
+const ownFormat = s.pipe(
+  s.string(),
+  s.parseJson(),
+  s.object({
+    version: s.picklist([1, 2]),
+    step: s.pipe(s.number(), s.integer(), s.minValue(0)),
+    values: s.unknown(),
+  }),
+);
 
-export interface Opened {
-  draft?: Draft;
-  news?: DraftNews;
+/** Any other text stays as it is, so that a draft which cannot be opened is kept and downloaded unchanged. */
+function inLibraryFormat(text: string | null): string | null {
+  const { success, output } = s.safeParse(ownFormat, text);
+  if (!success) return text;
+  const { version, step, values } = output;
+  const migrated = migrate(values, version);
+  if (!isApplication(migrated)) return text;
+  const slug = slugsOf(migrated.steps.map(({ kind }) => kind))[step] ?? 'review';
+  return JSON.stringify({ format: 1, version, step: slug, values });
 }
 
-export function openDraft(): Opened {
-  try {
-    const stored = localStorage.getItem(DRAFT_KEY);
-    if (stored === null) return {};
-    const draft = parseDraft(stored);
-    return typeof draft === 'string'
-      ? { news: { kind: draft, stored } }
-      : { draft, news: { kind: 'restored' } };
-  } catch {
-    // Where storage is blocked, even naming `localStorage` throws.
-    return { news: { kind: 'unavailable' } };
-  }
-}
-
-function setAside(stored: string): void {
-  for (let copy = 1; ; copy++) {
-    const key = `${DRAFT_KEY}:kept-${copy}`;
-    if ((localStorage.getItem(key) ?? stored) === stored) return localStorage.setItem(key, stored);
-  }
-}
-
-/**
- * Saves a draft, or removes it when given none. Text that this release cannot open is first copied to a key of
- * its own. That is checked on every write, because another tab may run a newer release.
- */
-export function storeDraft(draft: Draft | undefined): DraftNews | undefined {
-  try {
-    const { news } = openDraft();
-    const unreadable = news && 'stored' in news ? news : undefined;
-    if (unreadable) setAside(unreadable.stored);
-    if (draft) localStorage.setItem(DRAFT_KEY, formatDraft(draft));
-    else localStorage.removeItem(DRAFT_KEY);
-    return unreadable;
-  } catch {
-    return { kind: 'unavailable' };
-  }
-}
+export const draftStorage: DraftStorage = {
+  getItem: (key) => inLibraryFormat(localStorage.getItem(key)),
+  setItem: (key, text) => localStorage.setItem(key, text),
+  // Sending an application discards its draft, but the visitor was told that an unreadable one is kept.
+  removeItem(key) {
+    if (!key.includes(':kept-')) localStorage.removeItem(key);
+  },
+};

@@ -1,6 +1,6 @@
 import { useField, type Scope } from '@polyvalid/react-hook-form';
 import type { ComponentProps, ReactNode } from 'react';
-import { useText } from '../language/text-context.ts';
+import { FieldLabel } from './field-label.tsx';
 import { FieldMessage, toneOf } from './field-message.tsx';
 
 type Attributes = Pick<ComponentProps<'input'>, 'type' | 'inputMode' | 'autoComplete' | 'placeholder'>;
@@ -10,19 +10,13 @@ interface TextFieldProps extends Attributes {
   hint?: string;
 }
 
+/** It shows only while the rules say that its field is relevant. */
 export function TextField({ scope, hint, ...attributes }: TextFieldProps): ReactNode {
-  const text = useText();
   const field = useField(scope);
+  if (!field.isRelevant) return null;
   return (
     <div className="field" data-tone={toneOf(field)}>
-      <div className="field-label">
-        <label {...field.label}>{text.nameOf(field.name)}</label>
-        {field.isRequired && (
-          <span className="required" aria-hidden="true">
-            *
-          </span>
-        )}
-      </div>
+      <FieldLabel field={field} />
       <input autoComplete="off" {...attributes} {...field.input} />
       <FieldMessage field={field} hint={hint} />
     </div>

@@ -3,15 +3,13 @@ import { highlight } from './highlight.ts';
 
 interface CodeViewProps {
   label: string;
-  code: string;
+  /** A line with a tone is marked. */
+  lines: readonly { text: string; tone?: string | undefined }[];
   /** The line to scroll to, counted from 0. */
   firstLine: number;
-  /** The lines that hold one of these texts are marked with its tone. */
-  marks?: readonly { text: string; tone: string }[];
 }
 
-export function CodeView({ label, code, firstLine, marks = [] }: CodeViewProps): ReactNode {
-  const lines = code.trimEnd().split('\n');
+export function CodeView({ label, lines, firstLine }: CodeViewProps): ReactNode {
   const view = useRef<HTMLElement>(null);
 
   useLayoutEffect(() => {
@@ -24,8 +22,8 @@ export function CodeView({ label, code, firstLine, marks = [] }: CodeViewProps):
     <section ref={view} className="code" aria-label={label} tabIndex={0}>
       <pre translate="no">
         {lines.map((line, number) => (
-          <span key={number} className="line" data-tone={marks.find(({ text }) => line.includes(text))?.tone}>
-            {highlight(line).map(({ kind, text }, index) => (
+          <span key={number} className="line" data-tone={line.tone}>
+            {highlight(line.text).map(({ kind, text }, index) => (
               <span key={index} data-token={kind}>
                 {text}
               </span>

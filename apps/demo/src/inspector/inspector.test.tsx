@@ -1,9 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { screen, waitFor } from '@testing-library/react';
 import { expect, test } from 'vitest';
-import { expectFocus, field, fill, openSite, openStep, press, stepper } from '../../test/site.tsx';
-
-const shownCode = (label: string): string | null => screen.getByRole('region', { name: label }).textContent;
+import { expectFocus, field, fill, openSite, openStep, press, shownCode, stepper } from '../../test/site.tsx';
 
 test('it shows the open step’s real validator file, highlighted', async () => {
   openSite();

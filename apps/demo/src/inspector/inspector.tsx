@@ -1,25 +1,27 @@
 import { useState, type ReactNode } from 'react';
+import type { Application } from '../application/application.ts';
 import { useText } from '../language/text-context.ts';
-import { stepIndexOf, type PageKind } from '../wizard/pages.ts';
+import { pageOf } from '../wizard/pages.ts';
+import type { Flow } from '../wizard/use-application.ts';
 import { FindingList } from './finding-list.tsx';
+import { RequestView } from './request-view.tsx';
 import { SourceView } from './source-view.tsx';
 import { useFindings, type Finding } from './use-findings.ts';
 import { ValuesView } from './values-view.tsx';
 
-const VIEWS = ['rules', 'values'] as const;
+const VIEWS = ['rules', 'values', 'request'] as const;
 
 interface InspectorProps {
-  page: PageKind;
-  index: number;
-  onReveal: (field: string) => void;
+  flow: Flow;
+  saved: Application | undefined;
 }
 
-export function Inspector({ page, index, onReveal }: InspectorProps): ReactNode {
+export function Inspector({ flow: { wizard, reveal }, saved }: InspectorProps): ReactNode {
   const { inspector } = useText();
-  const [view, setView] = useState<(typeof VIEWS)[number]>('rules');
-  const findings = useFindings();
-  const isOnPage = ({ field }: Finding): boolean =>
-    stepIndexOf(field) === (page === 'review' ? undefined : index);
+  const [view, setView] = useState<(typeof VIEWS)[number]>(saved ? 'request' : 'rules');
+  const page = wizard.step;
+  const findings = useFindings(wizard.steps);
+  const isOnPage = ({ field }: Finding): boolean => (pageOf(wizard.steps, field)?.id ?? 'review') === page.id;
 
   return (
     <section className="inspector" aria-label={inspector.title}>
@@ -33,12 +35,12 @@ export function Inspector({ page, index, onReveal }: InspectorProps): ReactNode 
           ))}
         </div>
       </div>
-      {view === 'rules' ? (
-        <SourceView key={page} page={page} findings={findings.filter(isOnPage)} />
-      ) : (
-        <ValuesView index={index} />
+      {view === 'rules' && (
+        <SourceView key={page.kind} page={page.kind} findings={findings.filter(isOnPage)} />
       )}
-      <FindingList findings={findings} firstOnPage={findings.findIndex(isOnPage)} onReveal={onReveal} />
+      {view === 'values' && <ValuesView page={page} />}
+      {view === 'request' && <RequestView page={page} saved={saved} />}
+      <FindingList findings={findings} firstOnPage={findings.findIndex(isOnPage)} onReveal={reveal} />
     </section>
   );
 }

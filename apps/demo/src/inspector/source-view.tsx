@@ -12,10 +12,15 @@ export function SourceView({ page, findings }: { page: PageKind; findings: reado
   const files = sourcesOf(page);
   const [chosen, setChosen] = useState<string>();
   const open = files.find(({ name }) => name === chosen) ?? files[0]!;
-  const afterImports = open.code.split('\n').findIndex((line) => line && !line.startsWith('import'));
-  const marks = findings
-    .filter(({ code }) => code !== 'server')
-    .map(({ field, tone }) => ({ text: `ruleFor((x) => x.${keyOf(field)})`, tone }));
+  const marked = findings.filter(({ code }) => code !== 'server');
+  const lines = open.code
+    .trimEnd()
+    .split('\n')
+    .map((text) => ({
+      text,
+      tone: marked.find(({ field }) => text.includes(`ruleFor((x) => x.${keyOf(field)})`))?.tone,
+    }));
+  const afterImports = lines.findIndex(({ text }) => text && !text.startsWith('import'));
 
   return (
     <>
@@ -26,7 +31,7 @@ export function SourceView({ page, findings }: { page: PageKind; findings: reado
           </button>
         ))}
       </fieldset>
-      <CodeView label={open.name} code={open.code} firstLine={afterImports} marks={marks} />
+      <CodeView label={open.name} lines={lines} firstLine={afterImports} />
     </>
   );
 }

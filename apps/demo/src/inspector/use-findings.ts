@@ -2,7 +2,7 @@ import type { ValidationFailure } from '@polyvalid/core';
 import { listErrors, useFluentFormContext, type NamedError } from '@polyvalid/react-hook-form';
 import { useFormState } from 'react-hook-form';
 import type { Application } from '../application/application.ts';
-import { stepIndexOf } from '../wizard/pages.ts';
+import { pageOf, type Page } from '../wizard/pages.ts';
 
 /** A failure's way from the validator to the form. */
 export interface Finding {
@@ -29,9 +29,9 @@ function fromValidator(failure: ValidationFailure): Finding {
 }
 
 /** Problem details name no variant, so the step's kind stands in. */
-function fromServer({ name, error }: NamedError, { steps }: Application): Finding {
+function fromServer({ name, error }: NamedError, pages: readonly Page[]): Finding {
   return {
-    variant: steps[stepIndexOf(name) ?? -1]?.kind ?? NO_VARIANT,
+    variant: pageOf(pages, name)?.kind ?? NO_VARIANT,
     propertyName: name.replace(/\.(\d+)/g, '[$1]'),
     field: name,
     code: error.type,
@@ -41,14 +41,13 @@ function fromServer({ name, error }: NamedError, { steps }: Application): Findin
 }
 
 /** Every failure of the form's values, whether or not its field shows it yet, in the order of the steps. */
-export function useFindings(): Finding[] {
-  const { getFailures, getValues } = useFluentFormContext<Application>();
+export function useFindings(pages: readonly Page[]): Finding[] {
+  const { getFailures } = useFluentFormContext<Application>();
   const refused = listErrors(useFormState<Application>().errors).filter(
     ({ error }) => error.type === 'server',
   );
-  const values = getValues();
-  const position = ({ field }: Finding): number => stepIndexOf(field) ?? values.steps.length;
-  return [...getFailures().map(fromValidator), ...refused.map((error) => fromServer(error, values))].sort(
+  const position = ({ field }: Finding): number => pages.indexOf(pageOf(pages, field) ?? pages.at(-1)!);
+  return [...getFailures().map(fromValidator), ...refused.map((error) => fromServer(error, pages))].sort(
     (a, b) => position(a) - position(b),
   );
 }

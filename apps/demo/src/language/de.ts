@@ -11,6 +11,11 @@ export const de: Translation = {
     dateOfBirth: 'Geburtsdatum',
     contactBy: 'Kontakt per',
     phone: 'Telefonnummer',
+    hadClaims: 'Schäden in den letzten 5 Jahren',
+    claims: 'Vorschäden',
+    latestClaim: 'Tag des letzten Schadens',
+    claimsCost: 'Kosten aller Schäden',
+    story: 'Hergang',
     companyName: 'Firmenname',
     employees: 'Mitarbeiterzahl',
     vatRegistered: 'Umsatzsteuerpflichtig',
@@ -57,6 +62,9 @@ export const de: Translation = {
     cardNumber: 'Wird nie gespeichert. Nehmen Sie 4242 4242 4242 4242.',
     method: 'Ein Wechsel verliert keine Eingaben.',
     iban: 'Wird nie gespeichert. Nehmen Sie DE89 3704 0044 0532 0130 00.',
+    hadClaims: 'Ergibt einen Schritt, der sonst entfällt.',
+    latestClaim: 'Etwa 31.03.2024.',
+    claimsCost: 'In Euro, etwa 1.250,75.',
   },
   choices: {
     email: 'E-Mail',
@@ -72,6 +80,7 @@ export const de: Translation = {
     vehicle: { title: 'Fahrzeug', intro: 'Was sollen wir versichern, und wann?' },
     notifications: { title: 'Mitteilungen', intro: 'Wohin sollen Neuigkeiten gehen?' },
     payment: { title: 'Zahlung', intro: 'Wie möchten Sie bezahlen?' },
+    claims: { title: 'Schäden', intro: 'Das fragen wir nur, wenn es welche gab.' },
     review: { title: 'Übersicht', intro: 'Ein letzter Blick vor dem Senden.' },
   },
   site: {
@@ -87,7 +96,7 @@ export const de: Translation = {
     footer:
       'Die Versicherung ist erfunden, und nichts verlässt Ihren Computer. Die Übersetzungen stammen von einem Sprachmodell.',
   },
-  field: { checking: 'Der Server prüft …' },
+  field: { checking: 'Der Server prüft …', counter: (length, most) => `${length} von ${most} Zeichen` },
   channels: { add: 'Kanal hinzufügen', remove: (title) => `${title} entfernen` },
   wizard: {
     title: 'Antrag auf Kfz-Versicherung',
@@ -111,31 +120,45 @@ export const de: Translation = {
     removed: 'Schritt entfernt.',
     changed: 'Art geändert.',
     cleared: 'Formular geleert.',
+    reverted: 'Änderungen verworfen.',
     loaded: 'Beispiel geladen.',
     undo: 'Rückgängig',
     dismiss: 'Schließen',
   },
-  review: { edit: 'Ändern', no: 'Nein', blank: 'Keine Angabe' },
+  review: { edit: 'Ändern', yes: 'Ja', no: 'Nein', blank: 'Keine Angabe' },
   success: {
     title: 'Antrag eingegangen',
     body: 'Der Server hat denselben Validator und eine eigene Regel angewendet und zugestimmt.',
     reference: 'Vorgangsnummer',
     again: 'Neuen Antrag beginnen',
   },
+  saved: {
+    open: 'Gespeicherter Antrag',
+    close: 'Zurück zum eigenen Antrag',
+    loading: 'Der Antrag wird geöffnet …',
+    failed: 'Dieser Antrag ließ sich nicht öffnen.',
+    unchanged: (reference) => `${reference} entspricht dem Stand des Servers.`,
+    changed: (reference) => `${reference} hat ungesendete Änderungen.`,
+    revert: 'Änderungen verwerfen',
+    restored:
+      'Ihre Änderungen sind wieder da. Für Kartennummern, Kontonummern und Schlüssel gilt der Stand des Servers.',
+  },
   draft: {
     restored:
       'Ihr Entwurf ist wieder da. Kartennummern, Kontonummern und Schlüssel werden nie gespeichert; geben Sie diese erneut ein.',
-    corrupt: 'Ihr Entwurf ließ sich nicht lesen, daher ist das Formular leer. Der Entwurf bleibt aufbewahrt.',
-    newer:
-      'Ihr Entwurf stammt aus einer neueren Version dieser Seite und lässt sich hier nicht öffnen. Er bleibt aufbewahrt.',
-    unavailable:
-      'Dieser Browser lässt die Seite nichts speichern. Beim Neuladen gehen Ihre Eingaben verloren.',
+    unreadable:
+      'Ihr Entwurf ist beschädigt oder stammt aus einer neueren Version dieser Seite und ließ sich nicht lesen. Er bleibt aufbewahrt.',
+    notSaved: 'Dieser Browser lässt die Seite nichts speichern. Beim Neuladen gehen Ihre Eingaben verloren.',
     download: 'Entwurf herunterladen',
   },
   inspector: {
     title: 'Inspektor',
     rules: 'Validator',
     values: 'Werte',
+    request: 'Zu senden',
+    valuesNote: 'Wie eingegeben. Geheimes ist verdeckt.',
+    requestNote: 'Bereinigt, wie es der Server erhält. Geheimes ist verdeckt.',
+    changes: (count) => (count > 1 ? `${count} Werte weichen ab.` : `${count || 'Kein'} Wert weicht ab.`),
     files: 'Dateien',
     failures: 'Verstöße',
     legend: 'Variante → Eigenschaft → Formularfeld',

@@ -11,6 +11,11 @@ export const es: Translation = {
     dateOfBirth: 'Fecha de nacimiento',
     contactBy: 'Contactar por',
     phone: 'Número de teléfono',
+    hadClaims: 'Siniestros en los últimos 5 años',
+    claims: 'Siniestros',
+    latestClaim: 'Día del último siniestro',
+    claimsCost: 'Coste de los siniestros',
+    story: 'Qué ocurrió',
     companyName: 'Nombre de la empresa',
     employees: 'Número de empleados',
     vatRegistered: 'Sujeta a IVA',
@@ -57,6 +62,9 @@ export const es: Translation = {
     cardNumber: 'Nunca se guarda. Usa 4242 4242 4242 4242.',
     method: 'Si cambias y vuelves, recuperas lo que escribiste.',
     iban: 'Nunca se guarda. Usa DE89 3704 0044 0532 0130 00.',
+    hadClaims: 'Añade un paso que de otro modo se omite.',
+    latestClaim: 'Por ejemplo, 31/3/2024.',
+    claimsCost: 'En euros, como 1250,75.',
   },
   choices: {
     email: 'Correo',
@@ -72,6 +80,7 @@ export const es: Translation = {
     vehicle: { title: 'Vehículo', intro: '¿Qué aseguramos, y cuándo?' },
     notifications: { title: 'Avisos', intro: '¿Adónde enviamos las novedades?' },
     payment: { title: 'Pago', intro: '¿Cómo quieres pagar?' },
+    claims: { title: 'Siniestros', intro: 'Solo lo preguntamos si ha habido alguno.' },
     review: { title: 'Resumen', intro: 'Un último vistazo antes de enviar.' },
   },
   site: {
@@ -87,7 +96,10 @@ export const es: Translation = {
     footer:
       'La aseguradora es ficticia y nada sale de tu equipo. Las traducciones las ha escrito un modelo de lenguaje.',
   },
-  field: { checking: 'Consultando al servidor…' },
+  field: {
+    checking: 'Consultando al servidor…',
+    counter: (length, most) => `${length} de ${most} caracteres`,
+  },
   channels: { add: 'Añadir un canal', remove: (title) => `Quitar ${title}` },
   wizard: {
     title: 'Solicitud de seguro de vehículo',
@@ -111,24 +123,35 @@ export const es: Translation = {
     removed: 'Paso quitado.',
     changed: 'Tipo cambiado.',
     cleared: 'Formulario vaciado.',
+    reverted: 'Cambios descartados.',
     loaded: 'Ejemplo cargado.',
     undo: 'Deshacer',
     dismiss: 'Cerrar',
   },
-  review: { edit: 'Editar', no: 'No', blank: 'Sin indicar' },
+  review: { edit: 'Editar', yes: 'Sí', no: 'No', blank: 'Sin indicar' },
   success: {
     title: 'Solicitud recibida',
     body: 'El servidor aplicó el mismo validador, añadió una regla propia y dio su visto bueno.',
     reference: 'Referencia',
     again: 'Empezar otra solicitud',
   },
+  saved: {
+    open: 'Solicitud guardada',
+    close: 'Volver a tu solicitud',
+    loading: 'Abriendo la solicitud…',
+    failed: 'No se pudo abrir esa solicitud.',
+    unchanged: (reference) => `${reference} está como la tiene el servidor.`,
+    changed: (reference) => `${reference} tiene cambios sin enviar.`,
+    revert: 'Descartar cambios',
+    restored:
+      'Hemos recuperado tus cambios. Las tarjetas, las cuentas y las claves están como las tiene el servidor.',
+  },
   draft: {
     restored:
       'Hemos recuperado tu borrador. Las tarjetas, las cuentas y las claves nunca se guardan: vuelve a escribirlas.',
-    corrupt: 'No se pudo leer tu borrador, así que el formulario está vacío. El borrador se ha conservado.',
-    newer:
-      'Tu borrador es de una versión más reciente de este sitio y no se puede abrir aquí. Se ha conservado.',
-    unavailable:
+    unreadable:
+      'Tu borrador está dañado o es de una versión más reciente de este sitio, y no se pudo leer. Se ha conservado.',
+    notSaved:
       'Este navegador no deja guardar a la página. El formulario funciona, pero se perderá al recargar.',
     download: 'Descargar el borrador',
   },
@@ -136,6 +159,10 @@ export const es: Translation = {
     title: 'Inspector',
     rules: 'Validador',
     values: 'Valores',
+    request: 'Por enviar',
+    valuesNote: 'Tal como se escribió. Los secretos se ocultan.',
+    requestNote: 'Limpio, como lo recibe el servidor. Los secretos se ocultan.',
+    changes: (count) => (count > 1 ? `${count} valores difieren.` : `${count || 'Ningún'} valor difiere.`),
     files: 'Archivos',
     failures: 'Fallos',
     legend: 'variante → propiedad → campo',

@@ -1,5 +1,6 @@
 import type { Scope } from '@polyvalid/react-hook-form';
 import type { ReactNode } from 'react';
+import { CheckboxField } from '../fields/checkbox-field.tsx';
 import { ChoiceField } from '../fields/choice-field.tsx';
 import { TextField } from '../fields/text-field.tsx';
 import { useText } from '../language/text-context.ts';
@@ -15,6 +16,7 @@ export function ApplicantFields({ scope }: { scope: Scope<Applicant> }): ReactNo
       <TextField scope={scope.at('dateOfBirth')} type="date" autoComplete="bday" hint={hints.dateOfBirth} />
       <ChoiceField scope={scope.at('contactBy')} choices={CONTACT_WAYS} hint={hints.contactBy} />
       <TextField scope={scope.at('phone')} type="tel" autoComplete="tel" placeholder="+1 202 555 0142" />
+      <CheckboxField scope={scope.at('hadClaims')} hint={hints.hadClaims} />
     </>
   );
 }

@@ -9,9 +9,8 @@ export function CompanyFields({ scope }: { scope: Scope<Company> }): ReactNode {
     <>
       <TextField scope={scope.at('companyName')} autoComplete="organization" />
       <TextField scope={scope.at('employees')} inputMode="numeric" />
-      <CheckboxField scope={scope.at('vatRegistered')}>
-        <TextField scope={scope.at('vatNumber')} placeholder="XX123456789" />
-      </CheckboxField>
+      <CheckboxField scope={scope.at('vatRegistered')} />
+      <TextField scope={scope.at('vatNumber')} placeholder="XX123456789" />
     </>
   );
 }

@@ -18,12 +18,12 @@ export const companyValidator = validator<Company>((v) => {
     .integer()
     .inclusiveBetween(1, 500);
 
-  // While the field is hidden, what it holds is kept but not checked.
+  // While the field is hidden, what it holds is kept, but not checked or sent.
   v.ruleFor((x) => x.vatNumber)
+    .relevantWhen((x) => x.vatRegistered)
     .clean(compact)
     .notEmpty()
     .matches(/^[A-Z]{2}[A-Z\d]{8,12}$/)
     .withErrorCode('vatFormat')
-    .withMessage('{PropertyName} must look like XX123456789.')
-    .when((x) => x.vatRegistered);
+    .withMessage('{PropertyName} must look like XX123456789.');
 });

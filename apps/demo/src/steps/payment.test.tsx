@@ -1,4 +1,4 @@
-import { cleanup, screen, waitFor } from '@testing-library/react';
+import { screen, waitFor } from '@testing-library/react';
 import { userEvent } from '@testing-library/user-event';
 import { expect, test, vi } from 'vitest';
 import {
@@ -11,14 +11,17 @@ import {
   press,
   server,
   stepper,
+  storedDraft,
+  reload,
+  answerTo,
 } from '../../test/site.tsx';
-import { parseDraft } from '../draft/draft-format.ts';
 
 const IBAN = 'DE89 3704 0044 0532 0130 00';
 const CARD = '4242 4242 4242 4242';
 
 async function choose(name: string): Promise<void> {
   await userEvent.click(screen.getByRole('radio', { name }));
+  storedDraft();
 }
 
 test('switching drops the card’s errors, and the bank’s fields start quiet', async () => {
@@ -64,24 +67,23 @@ test('switching back restores what was typed, also after a move, and no write ev
     method: 'bank',
     billing: 'yearly',
     accountHolder: 'Sam Sample',
-    iban: '',
+    iban: { $: 'omitted', blank: '' },
   });
 
-  cleanup();
-  openSite();
+  reload();
   expect([field('Account holder').value, field('IBAN').value]).toEqual(['Sam Sample', '']);
 });
 
-test('every draft that is written during a switch can be opened', async () => {
-  const setItem = vi.spyOn(Storage.prototype, 'setItem');
+test('the draft opens after each switch', async () => {
   openSite();
   await openStep(5);
-  for (const method of ['Bank', 'Card', 'Bank']) await choose(method);
-  const drafts = setItem.mock.calls.map(([, text]) => parseDraft(text));
-  expect(drafts.length).toBeGreaterThanOrEqual(3);
-  expect(drafts).not.toContain('corrupt');
+  for (const method of ['Bank', 'Card', 'Bank']) {
+    await choose(method);
+    reload();
+    await screen.findByText(/Your draft is back/);
+    expect(screen.getByRole('radio', { name: method })).toHaveProperty('checked', true);
+  }
   expect(localStorage.length).toBe(1);
-  expect(screen.queryByText(/could not be read/)).toBeNull();
 });
 
 test('a bank payment is masked on the review and in the inspector, and sent with nothing of the card', async () => {
@@ -97,8 +99,6 @@ test('a bank payment is masked on the review and in the inspector, and sent with
   await fill('IBAN', IBAN.toLowerCase());
   await press('Values');
   await openStep(6);
-  const answerTo = (question: string): string | null | undefined =>
-    screen.getByText(question).nextSibling?.textContent;
   expect([answerTo('Pay by'), answerTo('IBAN')]).toEqual(['Bank', '••••••••']);
   expect(screen.getByRole('region', { name: 'Values' }).textContent).toContain('"iban": "••••••••"');
   expect(document.body.textContent).not.toMatch(/3704|Card number|cardNumber/);

@@ -5,7 +5,7 @@ export const CONTACT_WAYS = ['email', 'phone'] as const;
 export const BILLING_PERIODS = ['monthly', 'yearly'] as const;
 
 /** Text as it is typed and saved, and a number once it is cleaned. A blank is then left out. */
-const amount = s.optional(s.union([s.string(), s.number()]));
+export const amount = s.optional(s.union([s.string(), s.number()]));
 const payment = { kind: s.literal('payment'), billing: s.picklist(BILLING_PERIODS) };
 
 // Dates stay text, as inputs deliver them: a `Date` in JSON would name another day in another time zone.
@@ -18,13 +18,14 @@ export const stepShape = s.variant('kind', [
     dateOfBirth: s.string(),
     contactBy: s.picklist(CONTACT_WAYS),
     phone: s.string(),
+    hadClaims: s.optional(s.boolean()),
   }),
   s.strictObject({
     kind: s.literal('company'),
     companyName: s.string(),
     employees: amount,
     vatRegistered: s.boolean(),
-    vatNumber: s.string(),
+    vatNumber: s.optional(s.string()),
   }),
   s.strictObject({
     kind: s.literal('vehicle'),
@@ -69,6 +70,7 @@ const BLANKS: { [Kind in StepKind]: Extract<Step, { kind: Kind }> } = {
     dateOfBirth: '',
     contactBy: 'email',
     phone: '',
+    hadClaims: false,
   },
   company: { kind: 'company', companyName: '', employees: '', vatRegistered: false, vatNumber: '' },
   vehicle: { kind: 'vehicle', model: '', plate: '', coverStart: '', coverEnd: '', yearlyDistance: '' },

@@ -11,6 +11,7 @@ import {
   openStep,
   press,
   server,
+  shownCode,
 } from '../../test/site.tsx';
 import { dayText, inDays } from '../application/calendar.ts';
 
@@ -65,6 +66,16 @@ test('a conditional field is checked only while it shows, and keeps its text', a
   await press('Back');
   await userEvent.click(field('Registered for VAT'));
   expect(field('VAT number').value).toBe('12');
+});
+
+test('a hidden field’s text is not sent', async () => {
+  openSite();
+  await press('Load a valid example');
+  await press('To send');
+  await openStep(2);
+  expect(shownCode('To send')).toContain('"vatNumber": "XX123456789"');
+  await userEvent.click(field('Registered for VAT'));
+  expect(shownCode('To send')).not.toContain('vatNumber');
 });
 
 test('editing the start date updates the error on the end date', async () => {

@@ -1,22 +1,23 @@
 import { isSecret, mask } from '../application/secrets.ts';
 import type { Channel } from '../channels/registry.ts';
 import type { Text } from '../language/text.ts';
+import type { Claims } from '../steps/claims.ts';
 import type { Step } from '../steps/step.ts';
 
 type Answer = [question: string, answer: string];
 
-/** A step's values as the review shows them. */
-export function answersOf(step: Step, text: Text): Answer[] {
+/** A step's cleaned values as the review shows them. */
+export function answersOf(step: Step | Claims | undefined, text: Text): Answer[] {
+  if (!step) return [];
+  if (!('kind' in step)) return named({ ...step, latestClaim: day(step.latestClaim, text) }, text);
   switch (step.kind) {
     case 'applicant':
       return named(
         { ...step, dateOfBirth: day(step.dateOfBirth, text), contactBy: text.choices[step.contactBy] },
         text,
       );
-    case 'company': {
-      const { vatRegistered, vatNumber, ...rest } = step;
-      return named({ ...rest, ...(vatRegistered ? { vatNumber } : { vatRegistered: text.review.no }) }, text);
-    }
+    case 'company':
+      return named(step, text);
     case 'vehicle':
       return named(
         { ...step, coverStart: day(step.coverStart, text), coverEnd: day(step.coverEnd, text) },
@@ -31,13 +32,15 @@ export function answersOf(step: Step, text: Text): Answer[] {
   }
 }
 
-function named(values: Record<string, string | number | undefined>, text: Text): Answer[] {
+function named(values: Record<string, string | number | boolean | undefined>, text: Text): Answer[] {
   return Object.entries(values)
     .filter(([key]) => key !== 'kind')
-    .map(([key, value = '']) => [
-      text.nameOf(key),
-      isSecret(key) ? mask(value) : value.toLocaleString(text.language),
-    ]);
+    .map(([key, value = '']) => [text.nameOf(key), isSecret(key) ? mask(value) : written(value, text)]);
+}
+
+function written(value: string | number | boolean, text: Text): string {
+  if (typeof value === 'boolean') return value ? text.review.yes : text.review.no;
+  return value.toLocaleString(text.language);
 }
 
 function channelAnswer({ label, ...own }: Channel, text: Text): Answer {
@@ -45,7 +48,7 @@ function channelAnswer({ label, ...own }: Channel, text: Text): Answer {
   return [label || text.fields.label, shown.map(([, value]) => value).join(', ')];
 }
 
-function day(iso: string, { language }: Text): string {
+function day(iso: string | undefined, { language }: Text): string | undefined {
   const date = new Date(`${iso}T00:00`);
   return Number.isNaN(date.getTime()) ? iso : date.toLocaleDateString(language, { dateStyle: 'medium' });
 }

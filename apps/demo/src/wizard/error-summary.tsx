@@ -1,40 +1,32 @@
-import { listErrors } from '@polyvalid/react-hook-form';
+import { useErrors } from '@polyvalid/react-hook-form';
 import type { ReactNode } from 'react';
-import { useFormContext, useFormState } from 'react-hook-form';
-import type { Application } from '../application/application.ts';
 import { useText } from '../language/text-context.ts';
 import { Icon } from '../page/icon.tsx';
-import { stepIndexOf } from './pages.ts';
-
-interface ErrorSummaryProps {
-  isShown: boolean;
-  onReveal: (name: string) => void;
-}
+import { pageOf } from './pages.ts';
+import type { Flow } from './use-application.ts';
 
 /** The alert is always in the page, because a screen reader announces only changes to one that it knows. */
-export function ErrorSummary({ isShown, onReveal }: ErrorSummaryProps): ReactNode {
+export function ErrorSummary({ flow }: { flow: Flow }): ReactNode {
   const text = useText();
-  const { getValues } = useFormContext<Application>();
-  const errors = listErrors(useFormState<Application>().errors);
+  const errors = useErrors(flow.form.scope);
 
   function placeOf(name: string): string {
-    if (name === 'steps') return text.fields.steps;
-    const step = getValues().steps[stepIndexOf(name) ?? -1];
-    return text.pages[step?.kind ?? 'review'].title;
+    if (name === flow.steps.name) return text.fields.steps;
+    return text.pages[pageOf(flow.wizard.steps, name)?.kind ?? 'review'].title;
   }
 
   return (
     <div role="alert">
-      {isShown && errors.length > 0 && (
+      {flow.wasRefused && errors.length > 0 && (
         <div className="notice summary" data-tone="error">
           <Icon name="error" />
           <div>
             <h3>{text.wizard.problems(errors.length)}</h3>
             <ul>
-              {errors.map(({ name, error }) => (
+              {errors.map(({ name, message }) => (
                 <li key={name}>
-                  <button type="button" className="link" onClick={() => onReveal(name)}>
-                    {placeOf(name)}: {error.message}
+                  <button type="button" className="link" onClick={() => flow.reveal(name)}>
+                    {placeOf(name)}: {message}
                   </button>
                 </li>
               ))}

@@ -1,28 +1,36 @@
-import { useVariant, type ListRow, type Scope, type WizardStep } from '@polyvalid/react-hook-form';
+import { useValue, type ListRow, type Scope } from '@polyvalid/react-hook-form';
 import type { Application } from '../application/application.ts';
+import type { Claims } from '../steps/claims.ts';
 import type { Step, StepKind } from '../steps/step.ts';
 
-export type PageKind = StepKind | 'review';
+export type Page = { id: string; slug?: string } & (
+  | { kind: StepKind; scope: Scope<Step>; row: number }
+  | { kind: 'claims'; scope: Scope<Claims | undefined>; row?: undefined }
+  | { kind: 'review'; scope: Scope<boolean>; row?: undefined }
+);
 
-export interface Page extends WizardStep {
-  /** The page's row. The review's is the empty place after the last one. */
-  scope: Scope<Step>;
+export type PageKind = Page['kind'];
+
+/** The rows' names in the address: `vehicle`, `vehicle-2` and so on. A row's key would not outlast a reload. */
+export function slugsOf(kinds: readonly StepKind[]): string[] {
+  return kinds.map((kind, index) => {
+    const earlier = kinds.slice(0, index).filter((other) => other === kind).length;
+    return earlier ? `${kind}-${earlier + 1}` : kind;
+  });
 }
 
-/** A page for each row of the list, and the review after them. */
-export function pagesOf(form: Scope<Application>, rows: readonly ListRow<Step>[]): Page[] {
+/** A page for each row of the list, then the claims, which the wizard skips while they are irrelevant, and the review. */
+export function usePages(form: Scope<Application>, rows: readonly ListRow<Step>[]): Page[] {
+  const kinds = useValue(form.at('steps'), (steps) => steps.map(({ kind }) => kind));
+  const slugs = slugsOf(kinds);
   return [
-    ...rows.map(({ key, scope }) => ({ id: key, scope, fields: [scope.name] })),
-    { id: 'review', scope: form.at('steps').at(rows.length), fields: [form.at('confirmed').name] },
+    ...rows.map(({ key, scope }, row) => ({ id: key, slug: slugs[row], kind: kinds[row]!, scope, row })),
+    { id: 'claims', kind: 'claims', scope: form.at('claims') },
+    { id: 'review', kind: 'review', scope: form.at('confirmed') },
   ];
 }
 
-export function usePageKind(page: Page): PageKind {
-  return useVariant(page.scope, 'kind').tag ?? 'review';
-}
-
-/** The position of the step that a field is in, if it is in one. */
-export function stepIndexOf(name: string): number | undefined {
-  const [list, index] = name.split('.');
-  return list === 'steps' && index ? Number(index) : undefined;
+/** The page that shows a field. The list's own errors and the whole form's have none. */
+export function pageOf(pages: readonly Page[], field: string): Page | undefined {
+  return pages.find(({ scope }) => `${field}.`.startsWith(`${scope.name}.`));
 }

@@ -10,10 +10,10 @@ import {
   openStep,
   press,
   server,
+  storedDraft,
 } from '../../test/site.tsx';
 import type { Transport } from '../api/transport.ts';
 import { validExample } from '../application/examples.ts';
-import { DRAFT_KEY } from '../draft/draft-storage.ts';
 
 const UNREACHABLE = /could not be reached/;
 
@@ -32,11 +32,11 @@ test('a valid application is sent once, as it was entered, and its draft is remo
   await openStep(6);
   await userEvent.dblClick(screen.getByRole('button', { name: 'Send application' }));
   await screen.findByText(/^PV-\d{8}$/);
-  expect(sent).toEqual([JSON.stringify(validExample())]);
-  expect(localStorage.getItem(DRAFT_KEY)).toBeNull();
+  expect(sent).toEqual([JSON.stringify({ ...validExample(), claims: undefined })]);
+  expect(storedDraft()).toBe('');
 
   await press('Start a new application');
-  expect(field('First name').value).toBe('');
+  expect([field('First name').value, location.search]).toEqual(['', '']);
 });
 
 test('what is sent is cleaned, and what is typed and saved is not', async () => {
@@ -63,7 +63,7 @@ test('what is sent is cleaned, and what is typed and saved is not', async () => 
     18_500,
   ]);
   expect(company).not.toHaveProperty('employees');
-  expect(localStorage.getItem(DRAFT_KEY)).toContain('"18,500"');
+  expect(storedDraft()).toContain('"18,500"');
   await openStep(1);
   expect(field('Email').value).toBe(' sam@example.com ');
 });

@@ -6,7 +6,7 @@ import { useText } from '../language/text-context.ts';
 import { Icon } from '../page/icon.tsx';
 import { STEP_KINDS, type StepKind } from '../steps/step.ts';
 import { KindMenu } from './kind-menu.tsx';
-import { usePageKind, type Page } from './pages.ts';
+import type { Page } from './pages.ts';
 import type { Flow } from './use-application.ts';
 
 export function Stepper({ flow, onAdd }: { flow: Flow; onAdd: (kind: StepKind) => void }): ReactNode {
@@ -39,7 +39,7 @@ interface StepLinkProps {
 
 function StepLink({ page, position, onOpen }: StepLinkProps): ReactNode {
   const text = useText();
-  const { title } = text.pages[usePageKind(page)];
+  const { title } = text.pages[page.kind];
   const standing = page.hasErrors ? 'error' : page.status;
   return (
     <li data-status={standing}>

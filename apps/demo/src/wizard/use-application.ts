@@ -1,21 +1,30 @@
 import {
+  useDraft,
   useFluentForm,
   useList,
   useWizard,
+  type UseDraftReturn,
   type UseFluentFormReturn,
   type UseListReturn,
   type UseWizardReturn,
 } from '@polyvalid/react-hook-form';
 import { useState } from 'react';
-import { flushSync } from 'react-dom';
 import type { Api } from '../api/api.ts';
 import { applicationValidator } from '../application/application-validator.ts';
-import { blankApplication, type Application, type Lookups } from '../application/application.ts';
-import type { Draft } from '../draft/draft-format.ts';
+import {
+  blankApplication,
+  type Application,
+  type Lookups,
+  type SavedApplication,
+} from '../application/application.ts';
+import { SECRET_PATHS } from '../application/secrets.ts';
+import { DRAFT_KEY, draftStorage } from '../draft/draft-storage.ts';
+import { isApplication, migrate, VERSION } from '../draft/draft-values.ts';
 import { focusListControl } from '../fields/list-control.ts';
 import { useText } from '../language/text-context.ts';
+import { setParams, useParam } from '../page/address.ts';
 import type { Step } from '../steps/step.ts';
-import { pagesOf, stepIndexOf, usePageKind, type Page, type PageKind } from './pages.ts';
+import { usePages, type Page } from './pages.ts';
 
 /** A request that got no answer, and so can be tried again. */
 type Outage = 'check' | 'advance';
@@ -24,9 +33,7 @@ export interface Flow {
   form: UseFluentFormReturn<Application, Lookups>;
   steps: UseListReturn<Step>;
   wizard: UseWizardReturn<Application, Page>;
-  page: Page & { kind: PageKind };
-  /** Whether a check or a submit that the visitor asked for is under way. */
-  isBusy: boolean;
+  draft: UseDraftReturn;
   /** Whether the last try to go on was refused. */
   wasRefused: boolean;
   /** Goes on to the next page, or from the review sends the application. */
@@ -39,15 +46,14 @@ export interface Flow {
   retry: (() => void) | undefined;
 }
 
-/** Where the library meets the page: the form, its list of steps, the wizard and the server. */
+/** Where the library meets the page: the form, its list of steps, the draft, the wizard and the server. */
 export function useApplication(
   api: Api,
-  draft: Draft | undefined,
+  saved: SavedApplication | undefined,
   onAccepted: (reference: string) => void,
 ): Flow {
   const { language, locale } = useText();
   const [outage, setOutage] = useState<Outage>();
-  const [isBusy, setBusy] = useState(false);
   const [wasRefused, setRefused] = useState(false);
 
   const form = useFluentForm<Application, Lookups>({
@@ -55,27 +61,39 @@ export function useApplication(
     context: api,
     locale,
     mode: 'onTouched',
-    defaultValues: draft?.values ?? blankApplication(),
+    defaultValues: saved?.application ?? blankApplication(),
     onCheckError: () => setOutage('check'),
   });
   const steps = useList(form.scope.at('steps'));
-  const wizard = useWizard(form, { steps: pagesOf(form.scope, steps.rows), initialStep: draft?.step });
-  const open = wizard.steps[wizard.index]!;
-  const page = { ...open, kind: usePageKind(open) };
+  const draft = useDraft(form, {
+    key: saved ? `${DRAFT_KEY}:${saved.reference}` : DRAFT_KEY,
+    version: VERSION,
+    migrate,
+    accept: isApplication,
+    omit: SECRET_PATHS,
+    storage: draftStorage,
+  });
+  const wizard = useWizard(form, {
+    steps: usePages(form.scope, steps.rows),
+    step: useParam('step'),
+    onStepChange: (step, options) => setParams({ step }, options),
+  });
 
   const send = wizard.submit(async (application) => {
-    const decision = await api.submit(application, language).catch(() => setOutage('advance'));
-    if (decision?.accepted) onAccepted(decision.reference);
-    else if (decision) form.setServerErrors(decision.problem);
+    const decision = await api
+      .submit(application, language, saved?.reference)
+      .catch(() => setOutage('advance'));
+    if (decision?.accepted) {
+      draft.discard();
+      onAccepted(decision.reference);
+    } else if (decision) form.setServerErrors(decision.problem);
     return decision?.accepted;
   });
 
   async function advance(): Promise<void> {
-    if (isBusy) return;
-    setBusy(true);
+    if (wizard.isBusy) return;
     setOutage(undefined);
-    const passed = await (page.kind === 'review' ? send() : wizard.next()).finally(() => setBusy(false));
-    setRefused(!passed);
+    setRefused(!(await (wizard.isLast ? send() : wizard.next())));
     setOutage((current) => current && 'advance');
   }
 
@@ -91,9 +109,10 @@ export function useApplication(
   }
 
   function reveal(name: string): void {
-    flushSync(() => wizard.goTo(stepIndexOf(name) ?? 'review', { focus: name }));
-    focusListControl(name);
+    // What the list lacks is mended in the stepper, and not in any of its rows.
+    if (name === steps.name) focusListControl(name);
+    else wizard.goToField(name);
   }
 
-  return { form, steps, wizard, page, isBusy, wasRefused, advance, checkAll, reveal, retry: outage && retry };
+  return { form, steps, wizard, draft, wasRefused, advance, checkAll, reveal, retry: outage && retry };
 }

@@ -1,7 +1,7 @@
-import { blankApplication, type Application } from '../application/application.ts';
+import type { Application } from '../application/application.ts';
 import { blankStep, type StepKind } from '../steps/step.ts';
 import type { Flow } from './use-application.ts';
-import { useUndo, type UndoOffer } from './use-undo.ts';
+import { AS_EDIT, useUndo, type UndoOffer } from './use-undo.ts';
 
 /** Changes to the list of steps. `move`, `remove` and `changeKind` act on the open step. */
 export interface StepEdits {
@@ -11,6 +11,8 @@ export interface StepEdits {
   changeKind: (kind: StepKind) => void;
   load: (example: Application) => void;
   clear: () => void;
+  /** Goes back to the saved application. */
+  revert: () => void;
   undo: UndoOffer | undefined;
 }
 
@@ -28,14 +30,15 @@ export function useStepEdits(flow: Flow): StepEdits {
     remove: () => undoably('removed', () => steps.remove(index)),
     changeKind: (kind) => undoably('changed', () => steps.update(index, blankStep(kind))),
     load(example) {
-      undoably('loaded', () => form.reset(example));
+      undoably('loaded', () => form.reset(example, AS_EDIT));
       wizard.goTo(0);
       void flow.checkAll();
     },
     clear() {
-      undoably('cleared', () => form.reset(blankApplication()));
+      undoably('cleared', () => form.reset());
       wizard.goTo(0);
     },
+    revert: () => undoably('reverted', () => form.reset()),
     undo,
   };
 }

@@ -2,7 +2,10 @@ import { useEffect, useState } from 'react';
 import { blankApplication, type Application } from '../application/application.ts';
 import type { Flow } from './use-application.ts';
 
-type Change = 'removed' | 'changed' | 'loaded' | 'cleared';
+type Change = 'removed' | 'changed' | 'loaded' | 'cleared' | 'reverted';
+
+/** A plain `reset` would make its values the defaults, which leaves the draft nothing to save. */
+export const AS_EDIT = { keepDefaultValues: true };
 
 export interface UndoOffer {
   change: Change;
@@ -46,7 +49,7 @@ export function useUndo({
   }
 
   function restore({ before, step }: Snapshot): void {
-    form.reset(before);
+    form.reset(before, AS_EDIT);
     wizard.goTo(step);
     dismiss();
   }

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { CheckboxField } from '../fields/checkbox-field.tsx';
 import { useText } from '../language/text-context.ts';
+import { ClaimsFields } from '../steps/claims-fields.tsx';
 import { StepFields } from '../steps/step-fields.tsx';
 import { ErrorSummary } from './error-summary.tsx';
 import { OutageNotice } from './outage-notice.tsx';
@@ -14,9 +15,9 @@ import type { StepEdits } from './use-step-edits.ts';
 
 export function Wizard({ flow, edits }: { flow: Flow; edits: StepEdits }): ReactNode {
   const text = useText();
-  const { form, steps, wizard, page } = flow;
+  const { steps, wizard } = flow;
+  const { step: page, index } = wizard;
   const { kind } = page;
-  const { index } = wizard;
 
   return (
     <section className="card wizard" aria-label={text.wizard.title}>
@@ -34,22 +35,22 @@ export function Wizard({ flow, edits }: { flow: Flow; edits: StepEdits }): React
             <h2 {...wizard.heading}>{text.pages[kind].title}</h2>
             <p>{text.pages[kind].intro}</p>
           </div>
-          {kind !== 'review' && (
-            <StepTools kind={kind} index={index} count={steps.rows.length} edits={edits} />
+          {page.row !== undefined && (
+            <StepTools kind={page.kind} index={page.row} count={steps.rows.length} edits={edits} />
           )}
         </div>
-        {kind === 'review' ? (
+        {page.row !== undefined && <StepFields key={page.id} scope={page.scope} />}
+        {page.kind === 'claims' && <ClaimsFields scope={page.scope} />}
+        {page.kind === 'review' && (
           <>
-            <Review onEdit={wizard.goTo} />
-            <CheckboxField scope={form.scope.at('confirmed')} />
+            <Review pages={wizard.steps} onEdit={wizard.goTo} />
+            <CheckboxField scope={page.scope} />
           </>
-        ) : (
-          <StepFields key={page.id} scope={page.scope} />
         )}
         <PageActions flow={flow} />
         {/* These stand below the buttons, where their coming and going moves nothing that is about to be clicked. */}
         <OutageNotice onRetry={flow.retry} />
-        <ErrorSummary isShown={flow.wasRefused} onReveal={flow.reveal} />
+        <ErrorSummary flow={flow} />
       </form>
       <UndoToast offer={edits.undo} />
     </section>
