@@ -19,6 +19,7 @@ export function RequestView({ page, saved }: { page: Page; saved: Application | 
   const changed = new Set(
     [...now.keys(), ...before.keys()].filter((field) => now.get(field) !== before.get(field)),
   );
+  const firstChange = page.kind === 'review' ? lines.findIndex(({ field }) => changed.has(field)) : -1;
   return (
     <>
       <p className="view-note">
@@ -27,7 +28,7 @@ export function RequestView({ page, saved }: { page: Page; saved: Application | 
       <CodeView
         label={inspector.request}
         lines={lines.map(({ text, field }) => ({ text, tone: changed.has(field) ? 'warning' : undefined }))}
-        firstLine={firstLineOf(lines, page)}
+        firstLine={firstChange < 0 ? firstLineOf(lines, page) : firstChange}
       />
     </>
   );

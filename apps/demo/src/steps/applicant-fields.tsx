@@ -16,7 +16,9 @@ export function ApplicantFields({ scope }: { scope: Scope<Applicant> }): ReactNo
       <TextField scope={scope.at('dateOfBirth')} type="date" autoComplete="bday" hint={hints.dateOfBirth} />
       <ChoiceField scope={scope.at('contactBy')} choices={CONTACT_WAYS} hint={hints.contactBy} />
       <TextField scope={scope.at('phone')} type="tel" autoComplete="tel" placeholder="+1 202 555 0142" />
-      <CheckboxField scope={scope.at('hadClaims')} hint={hints.hadClaims} />
+      <div className="wide">
+        <CheckboxField scope={scope.at('hadClaims')} hint={hints.hadClaims} />
+      </div>
     </>
   );
 }

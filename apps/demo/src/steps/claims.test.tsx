@@ -65,7 +65,7 @@ test('the review shows cleaned values', async () => {
   await fill('Cost of all claims', '01250.50');
   await openStep(7);
   expect(['First name', 'VAT number', 'Day of the latest claim', 'Cost of all claims'].map(answerTo)).toEqual(
-    ['Sam', 'XX123456789', 'Mar 4, 2025', '1,250.5'],
+    ['Sam', 'XX123456789', 'Mar 4, 2025', '€1,250.50'],
   );
 });
 

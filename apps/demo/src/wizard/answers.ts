@@ -9,7 +9,10 @@ type Answer = [question: string, answer: string];
 /** A step's cleaned values as the review shows them. */
 export function answersOf(step: Step | Claims | undefined, text: Text): Answer[] {
   if (!step) return [];
-  if (!('kind' in step)) return named({ ...step, latestClaim: day(step.latestClaim, text) }, text);
+  if (!('kind' in step)) {
+    const claimsCost = step.claimsCost?.toLocaleString(text.language, { style: 'currency', currency: 'EUR' });
+    return named({ ...step, latestClaim: day(step.latestClaim, text), claimsCost }, text);
+  }
   switch (step.kind) {
     case 'applicant':
       return named(
