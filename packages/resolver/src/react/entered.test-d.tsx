@@ -94,6 +94,7 @@ test("a picker's date may be entered in a field that comes out as a date or a da
   const seen = useControlledField(claim.at('seen'));
   const day = useControlledField(claim.at('day'));
   const title = useControlledField(claim.at('title'));
+  expectTypeOf(seen.value).toEqualTypeOf<Date>();
   draw([
     <Picker key="a" value={seen.value ? dayjs(seen.value) : null} onChange={seen.onChange} />,
     <Picker key="b" value={day.value ? dayjs(day.value) : null} onChange={day.onChange} />,
