@@ -59,7 +59,9 @@ afterEach(() => void vi.useRealTimers());
 
 test(
   'whatever the user and the app do, the form holds, shows and sends what a plain model does',
-  () => fc.assert(agreesWithModel, { seed, numRuns }),
+  async () => {
+    await expect(fc.assert(agreesWithModel, { seed, numRuns })).resolves.toBeUndefined();
+  },
   numRuns * 2000,
 );
 
