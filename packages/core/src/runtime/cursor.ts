@@ -1,6 +1,7 @@
 import { createRule, type Entry, type Owner, type Rule, type Tag, type Task } from '../model/rule.js';
 import { formatPath, type Key } from '../paths/path.js';
 import type { List } from '../values/list.js';
+import { Mistyped } from '../values/read.js';
 import type { Run, Sink } from './run.js';
 
 /**
@@ -124,6 +125,12 @@ export function propertyNameOf(cursor: Cursor, rule: Rule): string {
 /** The path that a rule's value is read from, whatever `overridePropertyName` says. */
 export function readPathOf({ up, via, key }: Cursor, { read }: Rule): Key[] {
   return [...(up ? readPathOf(up, via) : []), ...(key === undefined ? [] : [key]), ...read];
+}
+
+/** Whether `relevantWhen` has left out a rule's field. One that has a value is there, which spares the path. */
+export function isIrrelevant(value: unknown, cursor: Cursor, rule: Rule): boolean | undefined {
+  const isMissing = value === undefined || value instanceof Mistyped;
+  return isMissing && cursor.run.irrelevant?.hasAround(readPathOf(cursor, rule));
 }
 
 /** The failure of a rule's field, if cleaning could not read it. */

@@ -30,9 +30,9 @@ const check = fc.constantFrom(
 
 /**
  * Descriptions of validators. `linked` allows cascades and dependent rules, by which one rule affects another, and
- * `callbacks` allows user code. `cleaning` names the cleaning steps to use.
+ * `callbacks` allows user code. `cleaning` names the cleaning steps to use, and `relevance` allows `relevantWhen`.
  */
-export function descriptions({ linked, callbacks, cleaning = [] }) {
+export function descriptions({ linked, callbacks, cleaning = [], relevance = false }) {
   const salt = fc.nat(9);
   const when = (allowed, ...arbitraries) => (allowed ? arbitraries : []);
   const size = { maxDepth: 3, depthIdentifier: 'rules' };
@@ -71,6 +71,14 @@ export function descriptions({ linked, callbacks, cleaning = [] }) {
       },
       ...when(linked, fc.record({ path: key, steps: tie('steps'), dependents: tie('rules') })),
       ...when(callbacks, fc.record({ block: salt, rules: tie('rules'), otherwise: tie('rules') })),
+      ...when(relevance, {
+        weight: 4,
+        arbitrary: fc.record({
+          path: fc.oneof({ weight: 5, arbitrary: key }, fc.constant('a.b')),
+          relevantBy: fc.constantFrom('a', 'b', 'list', 'kind'),
+          steps: tie('steps'),
+        }),
+      }),
       fc.record({ include: tie('validator'), except: fc.array(key, { maxLength: 1 }) }),
       fc.record({ set: fc.constantFrom('s', 'default'), rules: tie('rules') }),
     ),
@@ -81,6 +89,9 @@ export function descriptions({ linked, callbacks, cleaning = [] }) {
 
 /** A yes or no that depends only on its inputs, and that any value can be asked. */
 const decide = (salt, value) => (salt + (typeof value).length + (value?.a ? 1 : 0)) % 3 > 0;
+
+/** A yes or no that cleaning may turn either way. */
+const isFilled = (value) => (typeof value === 'string' ? value === value.trim() : !!value);
 
 /** Builds a described validator. With `isAsync`, its callbacks answer after different delays. `calls` logs each call. */
 export function build(description, { isAsync = false, calls = [] } = {}) {
@@ -97,7 +108,7 @@ export function build(description, { isAsync = false, calls = [] } = {}) {
       const [name, ...args] = step.check;
       rule[name](...args);
       if (step.warns && name !== 'optional') rule.withSeverity('warning');
-    } else if (step.clean) rule[step.clean]();
+    } else if (step.clean) rule[step.clean](...(step.clean === 'blankAs' ? ['x'] : []));
     else if ('must' in step) {
       rule[`must${suffix}`]((value, _, ctx) =>
         answer(step.must, ctx, () => decide(step.must, value)),
@@ -133,6 +144,7 @@ export function build(description, { isAsync = false, calls = [] } = {}) {
       return v[`when${suffix}`](condition(rule.block), addAll(rule.rules)).otherwise(addAll(rule.otherwise));
     const chain = rule.each ? v.ruleForEach(rule.path) : v.ruleFor(rule.path);
     if (rule.each === 'ofType') chain.ofType('kind', 'x');
+    if (rule.relevantBy) chain.relevantWhen((parent) => isFilled(parent[rule.relevantBy]));
     if (rule.stop) chain.cascade('stop');
     for (const step of rule.steps) addStep(chain, step, v);
     if (rule.dependents) chain.dependentRules(addAll(rule.dependents));

@@ -150,8 +150,9 @@ export abstract class Cleaning<S extends Slot> {
     const { given } = slot;
     for (let above: SlotCursor<S> | undefined = visit.cursor; above; above = above.up) {
       const earlier = above.slot;
-      if (earlier && earlier !== slot && above.parent === given && canCopy(given))
-        return this.closeCycle(slot, earlier);
+      if (!earlier || earlier === slot || above.parent !== given || !canCopy(given)) continue;
+      // An object that `asList` has put into a list does not hold itself.
+      if (Array.isArray(earlier.value) === Array.isArray(given)) return this.closeCycle(slot, earlier);
     }
 
     const { owner, shape } = definition;

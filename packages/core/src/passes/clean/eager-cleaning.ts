@@ -3,6 +3,7 @@ import {
   createRule,
   type CleanStep,
   type Definition,
+  type Entry,
   type Rule,
   type Shape,
   type Task,
@@ -164,6 +165,12 @@ class EagerCleaning extends Cleaning<WritingSlot> {
 
   protected closeCycle(slot: WritingSlot, earlier: WritingSlot): void {
     this.#links.push(() => slot.set(earlier.ownCopy()));
+  }
+
+  protected override enter(entry: Entry, visit: Visit): void {
+    // A later chain may yet give a missing field a value.
+    if (visit.slot.value == null) this.#choices.push(() => super.enter(entry, visit));
+    else super.enter(entry, visit);
   }
 
   protected mayEnter({ slot: { value }, cursor }: Visit): boolean {

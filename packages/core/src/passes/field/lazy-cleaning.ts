@@ -145,7 +145,7 @@ export class LazyCleaning extends Cleaning<LazySlot> {
   protected choose(visit: Visit, work: Work, callsApp: boolean): void {
     (visit.slot.choices ??= []).push(() => {
       visit.slot.isOpened = true;
-      return callsApp ? this.#during(visit, work) : work();
+      return callsApp ? this.isRelevant(visit.slot) && this.#during(visit, work) : work();
     });
   }
 
@@ -153,21 +153,27 @@ export class LazyCleaning extends Cleaning<LazySlot> {
     (visit.slot.relevance ??= []).push({ ...visit });
   }
 
-  protected clean(step: CleanStep, visit: Visit): boolean {
-    const { slot } = visit;
+  protected clean(step: CleanStep, visit: Visit, next: number): boolean {
+    const { slot, rule } = visit;
     (slot.steps ??= []).push({ step, visit });
+    this.#apply(step, visit);
+    // Past what cannot be read, the chain goes on only to have its cleaning steps noted.
+    return !slot.isUnreadable || rule.steps[next]?.kind === 'clean';
+  }
+
+  #apply(step: CleanStep, visit: Visit): void {
+    const { slot } = visit;
     const isOwn = step.code === 'clean';
     const { up } = slot;
     const isThere =
       !slot.isMadeUp &&
       (!up || (isObject(up.value) && !(up.value instanceof Mistyped) && !isNamedInList(up.value, slot.key)));
-    if (!isThere || slot.isUnreadable || (isOwn && !this.isRelevant(slot))) return true;
+    if (!isThere || slot.isUnreadable || (isOwn && !this.isRelevant(slot))) return;
     const value = isOwn ? this.#inputOf(slot) : slot.value;
     const cleaned = step.clean(value, visit.cursor.run.locale.tag);
     slot.isRemade ||= step.code !== 'asList' || cleaned !== value;
     if (isUnreadable(cleaned)) slot.isUnreadable = true;
     else if (!Object.is(cleaned, value)) this.#set(slot, cleaned);
-    return true;
   }
 
   protected cleanElements(element: Rule, up: Visit): void {

@@ -28,8 +28,8 @@ import { report, reportAll } from '../../runtime/report.js';
 import { runCheck } from './run-check.js';
 import {
   elementCursor,
+  isIrrelevant,
   isRepeat,
-  readPathOf,
   cursorUnder,
   staysOnObject,
   unreadableAt,
@@ -49,7 +49,7 @@ function runRule(rule: Rule, outer: Cursor): Outcome {
   if (cursor === undefined) return false;
   const value =
     key === undefined ? read(cursor.parent, rule.read) : (cursor.parent as Record<Key, unknown>)[key];
-  if (value === undefined && run.irrelevant?.hasAround(readPathOf(cursor, rule))) return false;
+  if (run.irrelevant !== undefined && isIrrelevant(value, cursor, rule)) return false;
   const outcome = runChain(rule, value, cursor);
   // A rule that was entered only for its children or its `custom` checks has guarded nothing.
   const guards = rule.dependents !== undefined && cursor.plain && reachOf(rule, cursor) > 0;
