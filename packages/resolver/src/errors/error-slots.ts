@@ -1,7 +1,7 @@
 import { isObject } from '@polyvalid/core/internal';
 import type { FieldError } from 'react-hook-form';
 
-/** Holds an object's own error when `root`, the usual place, is the name of one of its fields. */
+/** Holds an object's own error when `root`, the usual key, is the name of one of its fields. */
 export const OWN = '~own';
 
 /** The members of an error, which a field may also be called. */

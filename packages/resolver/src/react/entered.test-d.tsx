@@ -63,7 +63,10 @@ test('default values may be loaded by a function that is written in place', func
     defaultValues: () => fetch('/claim').then((response) => response.json() as Promise<Claim>),
   });
   expectTypeOf(form.scope).toEqualTypeOf<Scope<Claim>>();
-  useFluentForm({ validator: rules, defaultValues: () => fetch('/claim').then((answer) => answer.json()) });
+  useFluentForm({
+    validator: rules,
+    defaultValues: () => fetch('/claim').then((response) => response.json()),
+  });
   useFluentForm({ validator: rules, defaultValues: async () => ({ ...saved, seen: '2026-03-31' }) });
   useFluentForm({ validator: rules, defaultValues: () => Promise.resolve(saved) });
   const other = Promise.resolve({ title: 1 });

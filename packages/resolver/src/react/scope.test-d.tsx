@@ -48,7 +48,7 @@ declare function Text(props: { scope: Scope<string> }): ReactNode;
 declare function OptionalText(props: { scope: Scope<string | null | undefined> }): ReactNode;
 declare function AddressFields(props: { scope: Scope<Address> }): ReactNode;
 
-test('a scope has the type of its place', () => {
+test('a scope has the type of its path', () => {
   expectTypeOf(order.at('home.zip')).toEqualTypeOf<Scope<string>>();
   expectTypeOf(order.at('payments').at(0)).toEqualTypeOf<Scope<Payment>>();
   for (const i of [0, 1]) expectTypeOf(order.at(`payments.${i}.holder`)).toEqualTypeOf<Scope<string>>();

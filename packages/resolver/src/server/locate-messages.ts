@@ -3,7 +3,7 @@ import { keyMatcher } from './key-matcher.js';
 import { readMessages } from './read-messages.js';
 import { JSON_ROOT } from './server-key.js';
 
-/** A server's message at its place in the form's values. */
+/** A server's message at its path in the form's values. */
 export interface LocatedMessage {
   /** Empty for form level. */
   path: Key[];

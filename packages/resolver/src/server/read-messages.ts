@@ -1,7 +1,7 @@
 import { isObject } from '@polyvalid/core/internal';
 import { member } from '../values/member.js';
 
-/** A message, with the server's own key for its place, if it gave one. */
+/** A message, with the server's own key for its field, if it gave one. */
 export interface ServerMessage {
   key?: string | undefined;
   message: string;
@@ -32,7 +32,7 @@ function messageOf(failure: unknown): unknown {
 }
 
 function keyOf(failure: unknown): string | undefined {
-  const place =
+  const given =
     either(failure, 'propertyName') ??
     either(failure, 'pointer') ??
     // JSON:API has the pointer under `source`.
@@ -40,7 +40,7 @@ function keyOf(failure: unknown): string | undefined {
     member(failure, 'path') ??
     // FastEndpoints writes `name` and `reason`. Beside `message`, a `name` is more likely an error's class.
     (either(failure, 'reason') && either(failure, 'name'));
-  const key = Array.isArray(place) ? place.map(segmentText).join('.') : place;
+  const key = Array.isArray(given) ? given.map(segmentText).join('.') : given;
   return isText(key) ? key : undefined;
 }
 

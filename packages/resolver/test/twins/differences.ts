@@ -129,7 +129,7 @@ export class Differences {
       !is.hook &&
       !after.isSending
     ) {
-      return 'does not follow the verdict';
+      return 'does not follow the result';
     }
     const differedBefore = was.hook !== was.reference;
     const isDelayed = !!this.#props.delayError;

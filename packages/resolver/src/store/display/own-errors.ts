@@ -55,7 +55,7 @@ function appErrorsIn(node: unknown, above: unknown[]): unknown {
   return isUntouched ? node : rest;
 }
 
-/** Where both have an error at one place, ours shows. */
+/** Where both have an error at one path, ours shows. */
 function merged(ours: unknown, apps: unknown): unknown {
   if (!isNode(ours) || !isNode(apps)) return ours ?? apps;
   const isAppsOnTop = isErrorItself(apps) && !isErrorItself(ours);
@@ -65,7 +65,7 @@ function merged(ours: unknown, apps: unknown): unknown {
   return node;
 }
 
-/** The tree of `ours`, with the app's errors from `shown` in their places. */
+/** The tree of `ours`, with the app's errors from `shown` at their paths. */
 export function withAppErrors(ours: FieldErrors, shown: FieldErrors): FieldErrors {
   return merged(ours, appErrorsIn(shown, [])) as FieldErrors;
 }

@@ -158,7 +158,7 @@ describe('rows', () => {
     expect(shown()).toEqual({});
   });
 
-  test('new and untouched rows stay quiet, also in a place where a checked row stood', async () => {
+  test('new and untouched rows stay quiet, also at an index where a checked row stood', async () => {
     renderForm({ validator: uniqueNames, mode: 'onChange', defaultValues: named('a', '') }, rows);
     await clear('rows.0.name');
     await click('raise rows.1');

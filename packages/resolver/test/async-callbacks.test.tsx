@@ -83,7 +83,7 @@ describe('useFluentForm', () => {
   test.each([
     ['draft', 'publish'],
     ['publish', 'draft'],
-  ])('a %s and a %s that wait together each get their own verdict', async (...order) => {
+  ])('a %s and a %s that wait together each get their own result', async (...order) => {
     const { requests, ask } = manualService();
     const rules = validator((v) => {
       v.ruleFor('a').mustAsync((a, _, ctx) => ask(a, ctx.signal));

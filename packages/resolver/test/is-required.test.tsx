@@ -27,7 +27,7 @@ const rules = validator((v) => {
 const ruleSets = ({ b }) => (b ? 'default,paid' : 'default');
 const NAMES = ['a', 'b', 'c', 'd', 'rows.0.name', 'rows.1.name'];
 
-test('a kept answer of isRequired is always what the validator says now', async () => {
+test('a kept result of isRequired is always what the validator says now', async () => {
   const text = fc.constantFrom('', ' ', 'x');
   const step = fc.oneof(
     fc.tuple(
@@ -80,7 +80,7 @@ test('a kept answer of isRequired is always what the validator says now', async 
   });
 });
 
-test('a marker follows a keystroke that leaves the verdict as it was', async () => {
+test('a marker follows a keystroke that leaves the result as it was', async () => {
   const Marker = memo(({ scope }) => <i>{`${useField(scope).isRequired}`}</i>);
   const some = validator((v) =>
     v

@@ -105,7 +105,7 @@ test("the user's edit during a slow handler still marks the field that depends o
   expect(shownNames()).toEqual(['b']);
 });
 
-test('a Controller whose row has moved still follows the verdict', async () => {
+test('a Controller whose row has moved still follows the result', async () => {
   const rules = validator((v) =>
     v.ruleForEach('rows').childRules((row) => row.ruleFor('name').notEqual((_, ctx) => ctx.root.a)),
   );

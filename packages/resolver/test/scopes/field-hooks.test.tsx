@@ -13,8 +13,8 @@ import {
   useList,
   useVariant,
   useWizard,
-} from '../src/index.js';
-import { clear, click, input, manualService, pause, submit, type } from './harness.js';
+} from '../../src/index.js';
+import { clear, click, input, manualService, pause, submit, type } from '../harness.js';
 
 const required = (...names) => validator((v) => names.forEach((name) => v.ruleFor(name).notEmpty()));
 const payment = polymorphic().on('method', {
@@ -119,7 +119,7 @@ function open(props, fields) {
 const noteOf = (element) => document.getElementById(element.getAttribute('aria-describedby')).textContent;
 const choose = (name, tag) => userEvent.selectOptions(input(name), tag);
 
-test('one place is one object', () => {
+test('one path is one object', () => {
   const { scope } = open({ validator: required() }, () => null).form;
   expect(scope.at('rows.0.name')).toBe(scope.at('rows').at(0).at('name'));
   expect([scope.name, scope.at('rows').at(0).name]).toEqual(['', 'rows.0']);
