@@ -108,6 +108,7 @@ function followValue(node: Node, value: unknown, meaning: Meaning, isInReplaced 
 function markLoaded(node: Node, loadedKey: string | undefined): void {
   node.loadedKey = loadedKey;
   node.isReplaced = false;
+  if (Array.isArray(node.value)) for (const index in node.value) childOf(node, index, node.value);
   node.children?.forEach(markLoaded);
 }
 
@@ -176,7 +177,8 @@ export class FieldTree {
       value = member(value, path[depth]!);
     }
     if (!isKnown && depth === path.length && meaning === 'replaces') node.isReplaced = isPlain(value);
-    followValue(node, value, meaning);
+    // A parent that was made for the change is no other record.
+    followValue(node, value, isKnown && depth < path.length && node.value === undefined ? 'copies' : meaning);
     return depth < path.length ? path.slice(0, depth) : path;
   }
 

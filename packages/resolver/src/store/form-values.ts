@@ -65,8 +65,7 @@ export class FormValues {
   loadAsBlank(node: FieldNode, blank: unknown): void {
     const origin = this.tree.originOf(node);
     const { defaultValues } = this.control;
-    if (!origin?.isIntact || memberAt(defaultValues, origin.path) !== undefined) return;
-    if (isObject(memberAt(defaultValues, origin.path.slice(0, -1))))
+    if (origin?.isIntact && this.#mayFill(origin.path, defaultValues))
       putAt(defaultValues, origin.path, snapshot(blank));
   }
 
@@ -106,8 +105,8 @@ export class FormValues {
   }
 
   /** Nothing is overwritten, not even a `null` on the way, and no row is made up for a list that shows its rows. */
-  #mayFill(path: readonly Key[]): boolean {
-    let value: unknown = this.control.values;
+  #mayFill(path: readonly Key[], root = this.control.values): boolean {
+    let value: unknown = root;
     for (let depth = 0; depth < path.length; depth++) {
       if (value !== undefined && !isObject(value)) return false;
       const isMissingRow =

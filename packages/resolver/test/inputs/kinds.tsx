@@ -23,7 +23,7 @@ function momentText(date) {
 
 /** `write` gives the text for a value that is not blank. */
 function typed(Tag, props, write = String, empty = '') {
-  const view = (value, tag) => (isBlank(value) ? empty : write(value, tag));
+  const view = (value, tag = 'de') => (isBlank(value) ? empty : write(value, tag));
   return {
     Input: memo(function Typed({ scope }) {
       const field = useField(scope);
@@ -35,7 +35,8 @@ function typed(Tag, props, write = String, empty = '') {
       );
     }),
     view,
-    read: (name) => inputsNamed(name)[0].value,
+    // jsdom adds a fraction to whole seconds.
+    read: (name) => inputsNamed(name)[0].value.replace(/(?<=:\d\d)\.000$/, ''),
     enter: (name, value, tag) =>
       fireEvent.change(inputsNamed(name)[0], { target: { value: view(value, tag) } }),
     fill: (name, value, tag) => void (inputsNamed(name)[0].value = view(value, tag)),
@@ -186,10 +187,15 @@ const asLocalDate = (chain) => chain.asDate(localDate);
 const asBoolean = (chain) => chain.asBoolean();
 const asAnswer = (chain) => chain.asBoolean().blankAs(null);
 
+/** `blank` is what the rule makes of any blank, where it has a `blankAs`. */
 export const KINDS = {
   text: { ...input('text'), ...text(optional) },
   'trimmed text': { ...input('text'), ...text((chain) => chain.trim()) },
-  'text that is null when blank': { ...input('text'), ...text((chain) => chain.trim().blankAs(null)) },
+  'text that is null when blank': {
+    ...input('text'),
+    ...text((chain) => chain.trim().blankAs(null)),
+    blank: null,
+  },
   textarea: { ...typed('textarea'), ...among(['One\nTwo', ' Three ', 'Four\n'], optional) },
   email: { ...input('email'), ...among(['ann@example.com', 'bob@example.com'], optional) },
   hidden: { ...input('hidden'), ...number(asNumber), enter: undefined, fill: undefined },
@@ -209,6 +215,7 @@ export const KINDS = {
   'number that is null when blank': {
     ...input('number'),
     ...number((chain) => chain.asNumber().blankAs(null)),
+    blank: null,
   },
   'number under a local reader': { ...input('number'), ...number(asLocalNumber) },
 
@@ -233,7 +240,7 @@ export const KINDS = {
   select: { ...select(COLOURS), ...among(COLOURS, optional) },
   'select of numbers': { ...select(RATES), ...among(RATES, asNumber) },
   'select of local numbers': { ...select(RATES), ...among(RATES, asLocalNumber) },
-  'select of yes or no': { ...select(['true', 'false']), ...among([true, false], asAnswer) },
+  'select of yes or no': { ...select(['true', 'false']), ...among([true, false], asAnswer), blank: null },
   'select of dates': {
     ...select(DAYS, dayText),
     ...date(asLocalDate),
@@ -245,7 +252,11 @@ export const KINDS = {
   radio: { ...choices('radio', COLOURS), ...among(COLOURS, optional) },
   'radio of numbers': { ...choices('radio', [2, 0, 1.5]), ...among([2, 0, 1.5], asNumber) },
   'radio of local numbers': { ...choices('radio', RATES), ...among(RATES, asLocalNumber) },
-  'radio of yes or no': { ...choices('radio', [true, false]), ...among([true, false], asAnswer) },
+  'radio of yes or no': {
+    ...choices('radio', [true, false]),
+    ...among([true, false], asAnswer),
+    blank: null,
+  },
   checkbox: { ...checkbox, ...among([true, false], asBoolean) },
   'checkbox list': { ...choices('checkbox', COLOURS), ...listOf(COLOURS, asList) },
   'checkbox list of local numbers': { ...choices('checkbox', RATES), ...listOf(RATES, asLocalNumbers) },

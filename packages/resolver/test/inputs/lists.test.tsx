@@ -124,6 +124,19 @@ test('a list that is given another scope shows its rows, and makes none up', asy
   expect(await page.save()).toEqual({ ...record, short: rowsOf('x', 'y') });
 });
 
+test('a row that a reset has added is as loaded once its edit is undone', async () => {
+  const { Input, rule, enter } = KINDS.number;
+  const page = await openList({ rows: [] }, undefined, {
+    rules: (v) => rule(v.ruleForEach('rows')),
+    Row: Input,
+    member: null,
+  });
+  await page.run((form) => form.reset({ rows: [200] }));
+  await perform(() => enter('rows.0', 201));
+  await perform(() => enter('rows.0', 200));
+  expect(dirt()).toEqual(CLEAN);
+});
+
 test('two lists on one scope agree', async () => {
   let first;
   const page = await openList({ rows: rowsOf('a', 'b') }, (list) => (

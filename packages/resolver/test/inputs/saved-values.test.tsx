@@ -95,6 +95,22 @@ test('null stays null through focus, blur, unmount and mount', async () => {
     expect(sent).toHaveProperty([name], null);
 });
 
+test.each(Object.keys(LOADS))(
+  'a parent that the record from %s lacks is not dirty while it is blank',
+  async (load) => {
+    const page = await open(
+      () => {},
+      { id: 1 },
+      (scope, { isHidden }) => !isHidden && <KINDS.text.Input scope={scope.at('a.b.text')} />,
+      { load },
+    );
+    await perform(() => KINDS.text.enter('a.b.text', 'Ann'));
+    expect(dirt()).toEqual({ isDirty: true, names: ['a.b.text'] });
+    await perform(() => KINDS.text.enter('a.b.text', ''));
+    expect(dirt()).toEqual(CLEAN);
+  },
+);
+
 test('a null parent stays null', async () => {
   const rules = (v) => v.ruleFor('outer').childRules((outer) => everyRule(outer));
   const page = await open(rules, { outer: null }, (scope) => <Fields scope={scope.at('outer')} />);
