@@ -10,6 +10,7 @@ const OPTIONAL_PARTS = {
   'the file checks': /dist\/(builder\/file-checks|checks\/files|messages\/english-files)\.js/,
   'the local readers': /dist\/readers\//,
   'the scope hooks': /dist\/react\/fields\//,
+  useDraft: /dist\/(react\/)?draft\//,
   locales: /dist\/locales\//,
   testing: /dist\/testing\//,
   compile: /dist\/compile\//,

@@ -15,6 +15,7 @@ import {
   useField,
   useFluentForm,
   useList,
+  useOptional,
   useVariant,
   useWizard,
 } from '../src/index.js';
@@ -271,6 +272,74 @@ describe('saving and restoring', () => {
     expect(await app.sent()).toEqual({ name: 'Ann', police: 'P-1' });
   });
 
+  test('an optional part that was switched off stays off, and emptied choices stay empty', async () => {
+    function Fields({ form }) {
+      const extra = useOptional(form.scope.at('extra'), { note: '' });
+      const tags = useField(form.scope.at('tags'));
+      return (
+        <>
+          <input type="checkbox" aria-label="on" {...extra.checkbox} />
+          {extra.isOn && <Input scope={extra.scope.at('note')} />}
+          <input type="checkbox" aria-label="tag" {...tags.choice('a')} />
+        </>
+      );
+    }
+    const app = site({ defaultValues: { extra: { note: 'x' }, tags: ['a'] } }, Fields);
+    await app.open();
+    for (const name of ['on', 'tag']) await userEvent.click(input(name));
+    await app.reload();
+    expect([input('on').checked, input('tag').checked, await app.sent()]).toEqual([
+      false,
+      false,
+      { tags: [] },
+    ]);
+  });
+
+  test('a select that takes its first option on mounting starts no draft', async () => {
+    function Size({ scope }) {
+      return (
+        <select aria-label="size" {...useField(scope).input}>
+          <option>S</option>
+        </select>
+      );
+    }
+    const Fields = ({ form }) => (
+      <Late>
+        <Size scope={form.scope.at('size')} />
+      </Late>
+    );
+    function Late({ children }) {
+      const [isOpen, setOpen] = useState(false);
+      return isOpen ? (
+        children
+      ) : (
+        <button type="button" onClick={() => setOpen(true)}>
+          open
+        </button>
+      );
+    }
+    const app = site({ defaultValues: {} }, Fields);
+    await app.open();
+    await click('open');
+    hide();
+    expect([app.values(), localStorage.length]).toEqual([{ size: 'S' }, 0]);
+  });
+
+  test('restored values show no error until a submit, which makes their slow check', async () => {
+    const isFree = vi.fn(async () => false);
+    const rules = validator((v) => {
+      v.ruleFor('name').mustAsync(isFree);
+      v.ruleFor('city').notEmpty();
+    });
+    put({ name: 'Taken', city: '' });
+    const app = site({ validator: rules, defaultValues: { name: '', city: 'Bonn' } }, inputs('name', 'city'));
+    await app.open();
+    const invalid = () => ['name', 'city'].map((name) => input(name).getAttribute('aria-invalid'));
+    expect([invalid(), isFree.mock.calls.length]).toEqual([['false', 'false'], 0]);
+    await submit();
+    expect([invalid(), isFree.mock.lastCall[0]]).toEqual([['true', 'true'], 'Taken']);
+  });
+
   test('each key has its own draft, a null key has none, and `storage` says where', async () => {
     const app = person({ storage: sessionStorage });
     sessionStorage.setItem('other', textOf({ name: 'Bo', city: '' }));
@@ -499,6 +568,30 @@ describe('what is never stored', () => {
     expect(app.values().rows.map((row) => row.pin)).toEqual(['hunter', 'open', 'hunter']);
     await app.reload();
     expect(app.values().rows.map((row) => row.pin)).toEqual(['', 'open', '']);
+  });
+
+  test('a password in a variant that was left and chosen again, while its input is closed', async () => {
+    function Fields({ form }) {
+      const login = useVariant(form.scope.at('login'), 'by', { pin: { pin: '' }, link: {} });
+      return (
+        <>
+          <Reveal>
+            {(kind) => login.tag === 'pin' && <Input scope={login.scope.at('pin')} type={kind} />}
+          </Reveal>
+          <button type="button" onClick={() => login.switchTo(login.tag === 'pin' ? 'link' : 'pin')}>
+            switch
+          </button>
+        </>
+      );
+    }
+    const app = site({ defaultValues: { login: { by: 'pin', pin: '' } } }, Fields);
+    await app.open();
+    await type('login.pin', 'hunter');
+    for (const name of ['close', 'switch', 'switch']) {
+      await click(name);
+      hide();
+    }
+    expect([app.values().login.pin, stored().values.login.pin.$]).toEqual(['hunter', 'omitted']);
   });
 
   test('`omit` paths come back with the default of their own row, reload after reload', async () => {
