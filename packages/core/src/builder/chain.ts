@@ -123,10 +123,13 @@ export class Chain {
   #clean(code: string, clean: Cleaner, converting?: Pick<CleanStep, 'conversion' | 'reader'>): this {
     const { steps } = this.#rule;
     if (steps.some(isTransform)) throw new TypeError(`${code}() must come before transform().`);
-    this.#add({ kind: 'clean', code, clean, ...converting });
-    const cleaning = steps.filter((step) => step.kind === 'clean');
-    if (cleaning.some((step) => step.code === 'blankAs')) cleaning.forEach(leaveBlanks);
-    return this;
+    const step: CleanStep = { kind: 'clean', code, clean, ...converting };
+    for (const earlier of steps) {
+      if (earlier.kind !== 'clean') continue;
+      if (code === 'blankAs') leaveBlanks(earlier, true);
+      if (earlier.code === 'blankAs') leaveBlanks(step, false);
+    }
+    return this.#add(step);
   }
 
   #must(code: string, test: Callback, timing?: Timing): this {

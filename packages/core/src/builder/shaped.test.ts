@@ -164,3 +164,24 @@ describe('an async schema', () => {
     await expect(user.validateAsync({ name: 'a' })).rejects.toThrow('Offline');
   });
 });
+
+describe.each([
+  ['at once', (result) => result],
+  ['later', async (result) => result],
+])('a schema that fails with no issue, %s,', (_, answer) => {
+  const silent = { '~standard': { version: 1, vendor: 'test', validate: () => answer({ issues: [] }) } };
+
+  test.each([
+    ['a shape', () => shaped(silent), ':schema'],
+    ["a child's shape", () => validator((v) => v.ruleFor('a').setValidator(shaped(silent))), 'a:schema'],
+    ['a child', () => validator((v) => v.ruleFor('a').setValidator(silent)), 'a:schema'],
+    ["a factory's pick", () => validator((v) => v.ruleFor('a').setValidator(() => silent)), 'a:schema'],
+    ['a variant', () => polymorphic().otherwise(silent), ':schema'],
+  ])('is a failure as %s', async (_, define, wanted) => {
+    for (const rules of [define(), compile(define())]) {
+      const result = await rules.validateAsync({ a: {} });
+      expect(found(result)).toEqual([wanted]);
+      expect(result.toString()).toMatch(/ is not valid\.$/);
+    }
+  });
+});

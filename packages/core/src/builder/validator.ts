@@ -81,7 +81,7 @@ export class Validator<T, Context = unknown, Output = T> {
   isRequired(
     value: T,
     path: string,
-    options?: Pick<ValidateOptions<Context>, 'ruleSets' | 'context'>,
+    options?: Pick<ValidateOptions<Context>, 'ruleSets' | 'context' | 'locale'>,
   ): boolean {
     return new Field(this, value, parsePath(path), options).isRequired();
   }

@@ -17,7 +17,7 @@ const isName = (key: Key): key is string => typeof key === 'string';
 /** What a message calls the field at the end of `path`. `fullPath` is the same field's path from the root. */
 export function displayName(path: readonly Key[], fullPath: readonly Key[], locale: Locale): string {
   const key = path.findLast(isName);
-  if (!key) return locale.messages?.unnamed ?? english.unnamed;
+  if (!key) return locale.translate?.('unnamed', {}) ?? locale.messages?.unnamed ?? english.unnamed;
   const { fields } = locale;
   return (
     (fields && (entryOf(fields, fullPath.filter(isName).join('.')) ?? entryOf(fields, key))) ?? toWords(key)

@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { compile } from '../compile/index.js';
+import { engines } from '../../test/engines.js';
 import { today, validator } from '../index.js';
 
 afterEach(() => {
@@ -17,10 +17,7 @@ test.each([
   expect(today()).toBe(day);
 });
 
-test.each([
-  ['as it is', (rules) => rules],
-  ['compiled', compile],
-])('as a bound, today takes in the whole day and moves on at midnight: %s', (_, prepare) => {
+test.each(engines)('as a bound, today takes in the whole day and moves on at midnight: %s', (_, prepare) => {
   const rules = prepare(validator((v) => v.ruleFor('day').greaterThanOrEqualTo(today)));
   const passes = (day) => rules.validate({ day }).isValid;
   vi.setSystemTime(new Date(2026, 2, 31, 23, 59));

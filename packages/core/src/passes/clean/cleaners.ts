@@ -91,8 +91,13 @@ export function blankAs(replacement: unknown): Cleaner {
   return (value) => (isBlank(value) ? fresh(replacement) : value);
 }
 
-/** Has a converting step leave blanks to its chain's `blankAs`. */
-export function leaveBlanks(step: CleanStep): void {
+/**
+ * Has a converting step leave blanks to its chain's `blankAs`. Ahead of that step it gives undefined, which a `clean`
+ * between the two is never shown. Behind it, a blank is what `blankAs` has chosen.
+ */
+export function leaveBlanks(step: CleanStep, isAhead: boolean): void {
   const { clean, conversion } = step;
-  if (conversion) step.clean = (value, localeTag) => (isBlank(value) ? value : clean(value, localeTag));
+  if (conversion)
+    step.clean = (value, localeTag) =>
+      isBlank(value) ? (isAhead ? undefined : value) : clean(value, localeTag);
 }

@@ -1,4 +1,5 @@
 import { describe, expect, test, vi } from 'vitest';
+import { engines } from '../../../test/engines.js';
 import { found } from '../../../test/failures.js';
 import { compile } from '../../compile/index.js';
 import { configure, fromFormData, polymorphic, validator } from '../../index.js';
@@ -308,4 +309,16 @@ test('a result passes the test of plainness that React puts a server action’s 
   const result = validator((v) => v.ruleFor('a').notEmpty()).validate({});
   expect(Object.getPrototypeOf(Object.getPrototypeOf(result))).toBeNull();
   expect([result.toString(), result.hasOwnProperty('errors')]).toEqual(['A is required.', true]);
+});
+
+test.each(engines)('in %s, one unreadable field does not have the other rows cleaned again', (_, prepare) => {
+  const tidy = vi.fn((name) => name);
+  const row = validator((v) => {
+    v.ruleFor('name').clean(tidy).notEmpty();
+    v.ruleFor('count').asNumber().greaterThan(0);
+  });
+  const rules = prepare(validator((v) => v.ruleForEach('rows').setValidator(row)));
+  const rows = Array.from({ length: 100 }, (_, i) => ({ name: `row ${i}`, count: i === 50 ? '1x' : '1' }));
+  expect(found(rules.validate({ rows }))).toEqual(['rows[50].count:notANumber']);
+  expect(tidy.mock.calls.filter(([name]) => name !== 'row 50')).toHaveLength(99);
 });

@@ -1,8 +1,8 @@
 import { describe, expect, test, vi } from 'vitest';
 import { z } from 'zod';
+import { engines } from '../../../test/engines.js';
 import { found } from '../../../test/failures.js';
 import { deepFreeze } from '../../../test/properties/outline.js';
-import { compile } from '../../compile/index.js';
 import { polymorphic, shaped, validator } from '../../index.js';
 
 const police = validator((v) => {
@@ -10,10 +10,7 @@ const police = validator((v) => {
   v.ruleSet('strict', () => v.ruleFor('officer').notEmpty());
 });
 
-describe.each([
-  ['the engine', (rules) => rules],
-  ['compiled code', compile],
-])('relevantWhen in %s', (_, prepare) => {
+describe.each(engines)('relevantWhen in %s', (_, prepare) => {
   const define = (rules) => prepare(validator(rules));
   const claim = define((v) => {
     v.ruleFor('police')

@@ -1,4 +1,5 @@
 import { describe, expect, test, vi } from 'vitest';
+import { engines } from '../../../test/engines.js';
 import { codes, found, runChain } from '../../../test/failures.js';
 import { compile } from '../../compile/index.js';
 import { validator } from '../../index.js';
@@ -223,5 +224,19 @@ describe.each([
 
   test('count towards the limit on length', () => {
     expect(check(each, sparse({ 1_000_000: 'yes' }))).toEqual(['list:tooLarge']);
+  });
+});
+
+describe.each(engines)('an async filter in %s', (_, prepare) => {
+  test.each([
+    ['when', (rule) => rule.when(no), ['a[0]:maximumLength']],
+    ['whenAsync', (rule) => rule.whenAsync(async () => false), ['a[0]:maximumLength']],
+    ['a true condition', (rule) => rule.when(() => true), ['a[0]:minimumLength', 'a[0]:maximumLength']],
+  ])('does not lift the condition that it stands under: %s', async (_, condition, wanted) => {
+    const rules = validator((v) => {
+      const filtered = v.ruleForEach('a').where(async (item) => item !== 'out');
+      condition(filtered.minimumLength(9)).maximumLength(1);
+    });
+    expect(found(await prepare(rules).validateAsync({ a: ['in', 'out'] }))).toEqual(wanted);
   });
 });
