@@ -106,7 +106,10 @@ export class Driver {
 
   async reset(record, isTransition) {
     this.#model.load(RECORDS[record]);
-    this.#refused.clear();
+    // A reset to the very record that was sent is no other record.
+    for (const refusal of this.#refused.values())
+      if (isDeepStrictEqual(refusal.output, this.#model.output))
+        refusal.row = this.#model.values.items[refusal.index];
     await this.#do(() => this.#page.draft.discard(), false);
     await this.#do(() => this.#page.form.reset(structuredClone(RECORDS[record])), isTransition);
   }
@@ -186,7 +189,7 @@ export class Driver {
     const message = `Refusal ${this.#sent.push({ output, expected, badNames })}`;
     const index = this.#refuses % values.items.length;
     this.#refuses = undefined;
-    this.#refused.set(message, { row: values.items[index], name: values.items[index]?.name });
+    this.#refused.set(message, { row: values.items[index], index, output: expected });
     await new Promise((done) => setTimeout(done, 50));
     if (index >= 0) form.setServerErrors({ errors: { [`Items[${index}].Name`]: [message] } });
   };
