@@ -6,16 +6,23 @@ type Rows<Item> = Item | Entered<Item> | (Item | Entered<Item>)[];
 
 /** The actions of `useFieldArray`, and `duplicate`. */
 export interface ListActions<Item> {
+  /** Adds one row or several at the end. */
   append: (rows: Rows<Item>, options?: FieldArrayMethodProps) => void;
+  /** Adds one row or several at the start. */
   prepend: (rows: Rows<Item>, options?: FieldArrayMethodProps) => void;
+  /** Adds one row or several before the row at `index`. */
   insert: (index: number, rows: Rows<Item>, options?: FieldArrayMethodProps) => void;
   /** Inserts a deep copy of a row after it. */
   duplicate: (index: number, options?: FieldArrayMethodProps) => void;
   /** With no index, it removes every row. */
   remove: (index?: number | number[]) => void;
+  /** Exchanges two rows, with their errors. */
   swap: (a: number, b: number) => void;
+  /** Moves a row, with its errors. */
   move: (from: number, to: number) => void;
+  /** Replaces one row's value. */
   update: (index: number, row: Item | Entered<Item>) => void;
+  /** Replaces every row. */
   replace: (rows: (Item | Entered<Item>)[]) => void;
 }
 

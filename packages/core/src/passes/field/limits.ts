@@ -11,13 +11,17 @@ import { readsOf, type ValueRead } from './reads.js';
 
 /** What a field's error-level rules allow now. A limit that no rule sets is missing. */
 export interface Limits {
+  /** The fewest characters. */
   minLength?: number;
+  /** The most characters. */
   maxLength?: number;
   /** A number, a `Date`, or text such as an ISO day or a time. The bound of `greaterThan` is itself not allowed. */
   min?: number | string | Date;
   /** As `min`. The bound of `lessThan` is itself not allowed. */
   max?: number | string | Date;
+  /** The fewest items. */
   minCount?: number;
+  /** The most items. */
   maxCount?: number;
   /** As for a file input. */
   accept?: string;

@@ -3,6 +3,7 @@ import type { FormStore } from '../../store/form-store.js';
 
 /** The state of a form's draft. */
 export interface UseDraftReturn {
+  /** Whether a draft was restored, could not be read, or could not be saved. */
   readonly status: DraftStatus;
   /** When the draft was last saved. Only a component that has read this renders after each save. */
   readonly savedAt: Date | undefined;

@@ -22,6 +22,7 @@ type Picked<T> = T extends Date ? Entered<Date> : '~day' extends keyof T ? Enter
 
 /** What `useControlledField` gives. */
 export interface UseControlledFieldReturn<T> extends FieldState, FieldParts {
+  /** The field's value as it was loaded or entered. It stays the same object until it changes. */
   value: T;
   /** Takes the new value, and not an event. */
   onChange: (value: T | Picked<T>) => void;
@@ -39,7 +40,12 @@ export interface UseControlledFieldReturn<T> extends FieldState, FieldParts {
  */
 export function useControlledField<T>(
   scope: Scope<T>,
-  options?: { disabled?: boolean | undefined; shouldUnregister?: boolean | undefined },
+  options?: {
+    /** Disables the widget. The validator still checks its field. */
+    disabled?: boolean | undefined;
+    /** Removes the value when the widget unmounts, as in `useController`. */
+    shouldUnregister?: boolean | undefined;
+  },
 ): UseControlledFieldReturn<T> {
   const field = opened(scope);
   const { store, name, path } = field;

@@ -19,7 +19,10 @@ import {
 
 /** The options of `register` that have a use beside a validator. */
 export type UseFieldOptions = Pick<RegisterOptions, 'disabled' | 'onChange' | 'onBlur' | 'shouldUnregister'> &
-  Partial<Record<'valueAsNumber' | 'valueAsDate', boolean>> & { setValueAs?: (text: string) => unknown };
+  Partial<Record<'valueAsNumber' | 'valueAsDate', boolean>> & {
+    /** Converts the text, as in `register`. A cleaning step such as `asNumber` also works on a server. */
+    setValueAs?: (text: string) => unknown;
+  };
 
 /** What a radio button, or a checkbox of a group, can stand for. */
 type ChoiceOf<T> = unknown extends T

@@ -21,6 +21,7 @@ export interface UseListReturn<Item>
     ListActions<Item>,
     Pick<FieldState, 'name' | 'error' | 'warning'>,
     Pick<FieldParts, 'note' | 'group'> {
+  /** One for each item, with a `key` for React and a `scope` for its fields. */
   rows: ListRow<Item>[];
 }
 

@@ -24,7 +24,15 @@ interface OptionalSwitch extends Pick<FieldParts, 'label' | 'note'> {
 
 /** What `useOptional` gives. Testing `isOn` narrows `scope`. */
 export type UseOptionalReturn<T> = OptionalSwitch &
-  ({ isOn: true; scope: Scope<NonNullable<T>> } | { isOn: false; scope: Scope<T> });
+  (
+    | {
+        /** Whether the object is there. */
+        isOn: true;
+        /** The same scope, without `null` and `undefined` while it is on. */
+        scope: Scope<NonNullable<T>>;
+      }
+    | { isOn: false; scope: Scope<T> }
+  );
 
 /**
  * An object that the user may switch on and off, such as a billing address.

@@ -26,7 +26,12 @@ export type VariantStarts<T, K extends keyof T> = {
 };
 
 type Chosen<T, K extends keyof T, Value = TagOf<T, K>> = Value extends unknown
-  ? { tag: Value; scope: Scope<WithTag<T, K, Value>> }
+  ? {
+      /** The variant, or `undefined` while none is chosen. Testing it narrows `scope`. */
+      tag: Value;
+      /** The same scope, with the type of that variant. */
+      scope: Scope<WithTag<T, K, Value>>;
+    }
   : never;
 
 /** The variant that a scope holds. Testing `tag` narrows `scope`. */

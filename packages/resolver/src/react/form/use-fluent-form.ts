@@ -53,8 +53,10 @@ export interface UseFluentFormProps<T extends FieldValues, Context = unknown, Ou
 
 /** `useForm`'s object, with warnings, required markers and server errors. */
 export type UseFluentFormReturn<T extends FieldValues, Context = unknown, Output = T> = {
+  /** As in `useForm`. A third argument, `{ ruleSets }`, gives this submit rule sets of its own. */
   handleSubmit: FluentHandleSubmit<T, Output>;
 } & UseFormReturn<T, Context, Output> & {
+    /** As in `useForm`, but a number or a date may be text or blank. */
     reset: (values?: DefaultValues<Entered<T>>, options?: KeepStateOptions) => void;
   } & FormExtras<T>;
 

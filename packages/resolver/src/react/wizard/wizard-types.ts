@@ -82,7 +82,9 @@ export interface UseWizardReturn<T extends FieldValues, Step extends AnyStep = W
   index: number;
   /** The relevant steps, each with its status. A step is the same object for as long as it is unchanged. */
   steps: StepState<Step>[];
+  /** Whether no relevant step comes before the open one. */
   isFirst: boolean;
+  /** Whether no relevant step comes after the open one. */
   isLast: boolean;
   /** Whether it is waiting for a check, `onNext`, a submit, or the form's first values. */
   isBusy: boolean;
