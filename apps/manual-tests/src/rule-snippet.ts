@@ -4,6 +4,8 @@
 //   // { age: '21' } becomes { age: 21 }
 //   // { age: 21 } passes
 //   // { age: 2.5 } fails as integer: Age must be a whole number.
+//
+// A long message may follow on a line of its own, indented.
 
 const IMPORT = /^import .*\n/gm;
 const CLAIM = /^\/\/ (\{.*?\}) (?:passes|becomes (\{.*\})|(fails|warns) as (\w+): (.+))$/gm;
@@ -14,10 +16,13 @@ export function isRuleSnippet(block: string): boolean {
 }
 
 function claimsOf(block: string): string[] {
-  const claims = Array.from(block.matchAll(CLAIM), ([, input, output, verb, code, message]) => {
-    const failures = JSON.stringify(code ? [`${verb} as ${code}: ${message}`] : []);
-    return `{ input: ${input}, failures: ${failures}${output ? `, output: ${output}` : ''} }`;
-  });
+  const claims = Array.from(
+    block.replaceAll(':\n//   ', ': ').matchAll(CLAIM),
+    ([, input, output, verb, code, message]) => {
+      const failures = JSON.stringify(code ? [`${verb} as ${code}: ${message}`] : []);
+      return `{ input: ${input}, failures: ${failures}${output ? `, output: ${output}` : ''} }`;
+    },
+  );
   if (claims.length !== (block.match(/^\/\/ \{/gm)?.length ?? 0))
     throw new Error(
       `A comment that starts with a value must say passes, becomes, fails as or warns as:\n${block}`,

@@ -1,6 +1,6 @@
 import { render, screen, within } from '@testing-library/react';
 import { userEvent } from '@testing-library/user-event';
-import { Booking } from 'manual:docs/scopes.md/date-field';
+import { StayForm } from 'manual:docs/ui-libraries.md/date-field';
 import { expect, test, vi } from 'vitest';
 import { noteOf, press } from './page.ts';
 
@@ -12,7 +12,7 @@ async function enter(name, digits) {
 }
 
 test('an empty picker shows its error and takes the focus', async () => {
-  render(<Booking onBook={vi.fn()} />);
+  render(<StayForm onBook={vi.fn()} />);
   await press('Book');
   expect(noteOf(picker('Arrival'))).toBe('Arrival is required.');
   expect(picker('Arrival').getAttribute('aria-invalid')).toBe('true');
@@ -20,15 +20,15 @@ test('an empty picker shows its error and takes the focus', async () => {
 });
 
 test('a day that does not exist is an error', async () => {
-  render(<Booking onBook={vi.fn()} />);
+  render(<StayForm onBook={vi.fn()} />);
   await enter('Arrival', '02302030');
   await press('Book');
   expect(noteOf(picker('Arrival'))).toBe('Arrival is incomplete or not a valid date.');
 });
 
-test("an error follows the other picker's date, and the handler gets dayjs values", async () => {
+test("an error follows the other picker's date, and the handler gets days", async () => {
   const onBook = vi.fn();
-  render(<Booking onBook={onBook} />);
+  render(<StayForm onBook={onBook} />);
   await enter('Arrival', '03102030');
   await enter('Departure', '03052030');
   await press('Book');
@@ -39,6 +39,13 @@ test("an error follows the other picker's date, and the handler gets dayjs value
   // The calendar hides the rest of the page until it has closed.
   await userEvent.click(await screen.findByRole('button', { name: 'Book' }));
   expect(picker('Departure').getAttribute('aria-invalid')).toBe('false');
-  const { arrival, departure } = onBook.mock.lastCall[0];
-  expect([arrival, departure].map((day) => day.format('YYYY-MM-DD'))).toEqual(['2030-03-02', '2030-03-05']);
+  expect(onBook.mock.calls).toStrictEqual([[{ arrival: '2030-03-02', departure: '2030-03-05' }]]);
+});
+
+test('saved days show in the pickers, and are submitted as they were', async () => {
+  const [saved, onBook] = [{ arrival: '2030-03-02', departure: '2030-03-05' }, vi.fn()];
+  render(<StayForm saved={saved} onBook={onBook} />);
+  expect(picker('Arrival').querySelector('input').value).toBe('03/02/2030');
+  await press('Book');
+  expect(onBook.mock.calls).toStrictEqual([[saved]]);
 });

@@ -9,3 +9,8 @@ export const choose = (label, option) => userEvent.selectOptions(input(label), o
 /** The text that a screen reader gives as an element's description. */
 export const noteOf = (element) =>
   document.getElementById(element.getAttribute('aria-describedby'))?.textContent;
+
+export async function retype(label, text) {
+  await userEvent.clear(input(label));
+  if (text) await type(label, text);
+}

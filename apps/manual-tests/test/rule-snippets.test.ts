@@ -1,3 +1,5 @@
+import { validator } from '@polyvalid/core';
+import { en } from '@polyvalid/core/locales/en';
 import { describe, expect, test } from 'vitest';
 import { readExamples } from '../src/examples.ts';
 import { idOf } from '../src/import-examples.ts';
@@ -19,6 +21,17 @@ describe.each(snippets)('$page: $heading', (snippet) => {
     }
     expect(found).toStrictEqual(claims);
   });
+});
+
+test('each check that has a message shows its code and that message, under its own name', () => {
+  let chain;
+  validator((v) => (chain = v.ruleFor('name')));
+  // The message of `mustAsync` is that of `must`.
+  const checks = Object.keys(en.messages).filter((key) => key in chain && key !== 'mustAsync');
+  const isShown = (code) =>
+    snippets.some(({ heading, source }) => heading === code && source.includes(`"fails as ${code}: `));
+  expect(checks).toContain('notEmpty');
+  expect([...checks, 'fileType', 'maximumFileSize'].filter((code) => !isShown(code))).toEqual([]);
 });
 
 test('a comment that looks like a claim, and is none, is refused', () => {

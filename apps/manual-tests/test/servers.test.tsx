@@ -6,18 +6,13 @@ import { SignupByFetch } from 'manual:docs/servers.md/signup-by-fetch';
 import { app } from 'manual:docs/servers.md/signup-route';
 import { signups } from 'manual:docs/servers.md/signups';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
-import { input, press, type } from './page.ts';
+import { input, press, retype, type } from './page.ts';
 
 const ANN = { email: 'ann@example.com', seats: 3, news: true };
 const TAKEN = 'This address is taken.';
 
 const onScreen = () => [input('Email').value, input('Seats').value, input('News').checked];
 const send = () => press('Sign up');
-
-async function retype(label, text) {
-  await userEvent.clear(input(label));
-  await type(label, text);
-}
 
 async function fillIn(email, seats) {
   await retype('Email', email);

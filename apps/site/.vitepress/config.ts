@@ -41,7 +41,9 @@ export default defineConfig({
     build: {
       rollupOptions: {
         // The hooks' 'use client' means nothing in a static site.
-        onwarn: (warning, warn) => void (warning.code === 'MODULE_LEVEL_DIRECTIVE' || warn(warning)),
+        onwarn(warning, warn) {
+if (warning.code !== 'MODULE_LEVEL_DIRECTIVE') warn(warning);
+},
       },
     },
     publicDir: join(demo, 'public'),
