@@ -1,6 +1,11 @@
-import { render, screen, within } from '@testing-library/react';
+import { validator } from '@polyvalid/core';
+import { useDraft, useFluentForm, useValue } from '@polyvalid/react-hook-form';
+import { act, render, renderHook, screen, within } from '@testing-library/react';
 import { userEvent } from '@testing-library/user-event';
+import dayjs from 'dayjs';
+import { memoryStorage } from 'manual:docs/testing.md/memory-storage';
 import { StayForm } from 'manual:docs/ui-libraries.md/date-field';
+import { stayDraft } from 'manual:docs/ui-libraries.md/stay-draft';
 import { expect, test, vi } from 'vitest';
 import { noteOf, press } from './page.ts';
 
@@ -48,4 +53,19 @@ test('saved days show in the pickers, and are submitted as they were', async () 
   expect(picker('Arrival').querySelector('input').value).toBe('03/02/2030');
   await press('Book');
   expect(onBook.mock.calls).toStrictEqual([[saved]]);
+});
+
+test('a picked day comes back from a draft', async () => {
+  const options = { ...stayDraft, storage: memoryStorage() };
+  const rules = validator((v) => v.ruleFor('arrival').asDay());
+  function useStay() {
+    const form = useFluentForm({ validator: rules, defaultValues: { arrival: null } });
+    useDraft(form, options);
+    return { scope: form.scope, arrival: useValue(form.scope.at('arrival')) };
+  }
+  const first = renderHook(useStay);
+  await act(async () => first.result.current.scope.at('arrival').set(dayjs('2030-03-02')));
+  first.unmount();
+  const second = await act(async () => renderHook(useStay));
+  expect(second.result.current.arrival).toBe('2030-03-02');
 });

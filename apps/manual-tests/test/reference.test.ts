@@ -25,6 +25,7 @@ const program = openProgram();
 afterAll(program.close);
 
 const exports = readExports(program);
+const entries = exports.flatMap((entry) => [entry, ...entry.members]);
 const usage = examplesByDeclaration(program);
 const pages = referencePages(exports, usage);
 const headingsOf = (list) => list.map(({ heading }) => heading);
@@ -53,6 +54,11 @@ test('every export, hook member and chain method has a description', () => {
   );
   const bare = described.filter(({ forms }) => !forms.some(({ description }) => description));
   expect(headingsOf(bare)).toEqual([]);
+});
+
+test('every function and method is in an example', () => {
+  const unused = entries.filter(({ isCallable, ids }) => isCallable && !ids.some((id) => usage.has(id)));
+  expect(headingsOf(unused)).toEqual([]);
 });
 
 // The pages come from the types. These names come from the running code, so that a gap in the generator shows.

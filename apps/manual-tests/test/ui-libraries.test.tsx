@@ -1,12 +1,13 @@
-import { act, screen, waitFor } from '@testing-library/react';
+import { act, render, screen, waitFor } from '@testing-library/react';
 import { userEvent } from '@testing-library/user-event';
 import { InputField } from 'manual:docs/ui-libraries.md/input-field';
 import { MuiSelect } from 'manual:docs/ui-libraries.md/mui-select';
 import { MuiTextField } from 'manual:docs/ui-libraries.md/mui-text-field';
+import { MuiWizard } from 'manual:docs/ui-libraries.md/mui-wizard';
 import { CheckboxField, SelectField } from 'manual:docs/ui-libraries.md/radix-fields';
 import { beforeEach, expect, test, vi } from 'vitest';
 import { open } from './field-form.tsx';
-import { input, noteOf, press, retype } from './page.ts';
+import { input, noteOf, press, retype, type } from './page.ts';
 
 // Radix uses both, and jsdom has neither.
 beforeEach(() => {
@@ -62,6 +63,20 @@ test.each(Object.entries({ MuiSelect, SelectField }))(
     expect(sent).toEqual(['L', 'S']);
   },
 );
+
+test("MUI's stepper marks a bad step, goes back to a field, and saves", async () => {
+  const onSave = vi.fn();
+  render(<MuiWizard onSave={onSave} />);
+  await press('Next');
+  expect(screen.getByText('Name').className).toContain('Mui-error');
+  await type('Your name', 'An');
+  await press('Next');
+  await press('Change name');
+  await userEvent.keyboard('{End}n');
+  await press('Next');
+  await press('Save');
+  expect(onSave.mock.calls).toEqual([[{ name: 'Ann' }]]);
+});
 
 test("Radix's checkbox takes the focus for its error, and submits true", async () => {
   const { sent } = open(CheckboxField, (rule) => rule.checked(), { value: false, label: 'Agree' });
