@@ -199,14 +199,14 @@ export class Navigation {
 
   async #check(step: Step, isWanted: () => boolean): Promise<boolean> {
     const { progress } = this.#host;
-    const { saves, resets } = progress;
+    const { resets } = progress;
     const names = step.fields.map(({ name }) => name);
     if (!names.length) return true;
+    const wereSaves = progress.watchResets();
     const passes = await this.#shown.methods.trigger(names.includes('') ? undefined : names);
     if (progress.resets === resets) return passes;
     // A reset ends a check, but an autosave's should not cost the user a click.
-    const wereSaves = progress.saves - saves === progress.resets - resets;
-    return wereSaves && isWanted() && this.#check(step, isWanted);
+    return wereSaves() && isWanted() && this.#check(step, isWanted);
   }
 
   /** The step's own errors, and those from a server that no step owns, as when a whole request has failed. */

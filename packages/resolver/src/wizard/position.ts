@@ -41,6 +41,8 @@ export interface Position {
   readonly focus?: (Focus & { isNewStep: boolean }) | undefined;
   /** The app's `step`, as last seen. */
   readonly appStep: string | null;
+  /** Whether the page was loaded with no `step`. Only then does coming back to none mean the draft's. */
+  readonly beganWithNoStep?: boolean | undefined;
   /** Those that the app has yet to answer, oldest first. */
   readonly requests: readonly StepRequest[];
   /** Still to be made. */
@@ -146,7 +148,8 @@ function linkedStep(position: Position, { slug, isFirst }: Link, around: Surroun
 
 function followLink(position: Position, link: Link, around: Surroundings): Position {
   const { steps, draftStep, arrivals } = around;
-  const usual = stepWith('slug', draftStep, around) ?? initialStepOf(around);
+  const resumed = link.isFirst || position.beganWithNoStep ? stepWith('slug', draftStep, around) : undefined;
+  const usual = resumed ?? initialStepOf(around);
   let step = usual;
   // A reload names the step that the draft had open, which the user has reached already.
   if (link.slug !== null && !(link.isFirst && link.slug === draftStep)) {
@@ -157,7 +160,14 @@ function followLink(position: Position, link: Link, around: Surroundings): Posit
   if (step) around.markPassed(steps.slice(0, steps.indexOf(step)));
   if (!link.isFirst) return { ...open(position, step, undefined, around), link: undefined };
   const requests = position.requests.filter(({ isSent }) => isSent);
-  return { ...on(position, step, around), focus: undefined, requests, link: { ...link, arrivals } };
+  const beganWithNoStep = link.slug === null;
+  return {
+    ...on(position, step, around),
+    focus: undefined,
+    requests,
+    beganWithNoStep,
+    link: { ...link, arrivals },
+  };
 }
 
 function targetStep(position: Position, target: Target, around: Surroundings): Step | undefined {

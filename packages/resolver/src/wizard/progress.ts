@@ -1,4 +1,5 @@
 import { PathSet } from '@polyvalid/core/internal';
+import type { FieldNode } from '../store/field-tree.js';
 import { isEqual, memberAt, putAt } from '../values/member.js';
 import { snapshot } from '../values/snapshot.js';
 import { fieldsKey, pathsOf, type Step } from './step.js';
@@ -10,13 +11,14 @@ const valuesOf = (step: Step, values: unknown): unknown[] =>
 /** How far the user has come: which steps have passed, and what has happened to the form since the wizard mounted. */
 export class Progress {
   hasUserActed = false;
-  /** How often the form has been reset, and how many of those resets left it with the same record. */
   resets = 0;
-  saves = 0;
 
   readonly #form: WizardForm;
-  /** By id, the values with which each step passed. */
-  #passed = new Map<string, unknown[]>();
+  /** How many of the resets left the form with the same record, and how many wrote over the values from before. */
+  #saves = 0;
+  #overwrites = 0;
+  /** The value with which each field of a step passed. */
+  #passed = new Map<FieldNode | string, unknown>();
   /** The fields of the steps that have stayed passed through a reset, which may give their rows new ids. */
   readonly #kept = new Set<string>();
   /** What has changed since the form last had every answer. */
@@ -42,13 +44,14 @@ export class Progress {
     let isOverwritten = false;
     return control.listen((event) => {
       const hasNewDefaults = defaultValues !== control.defaultValues;
-      // The `values` prop writes each input's new value into the old values before it resets the form.
+      // The `values` prop, and `reset` in older versions, first write each input's new value into the old values.
       if (event.kind === 'appChange' && hasNewDefaults) return void (isOverwritten = true);
       if (event.kind === 'userChange' || event.kind === 'submitStart') this.hasUserActed = true;
       if (event.kind === 'userChange' || event.kind === 'appChange') this.#edited.add(event.path);
       if (event.kind === 'reset') {
         this.resets++;
-        if (!event.hasNewValues) this.saves++;
+        if (isOverwritten) this.#overwrites++;
+        if (!event.hasNewValues) this.#saves++;
         else this.#followNewValues(isOverwritten ? this.#asPassed(values) : values, hasNewDefaults);
       }
       isOverwritten = false;
@@ -56,10 +59,22 @@ export class Progress {
     });
   }
 
+  /** Returns a function that tells whether each reset from now on has left the form with the same record. */
+  watchResets(): () => boolean {
+    const form = this.#form;
+    const others = this.resets - this.#saves;
+    const overwrites = this.#overwrites;
+    const before = snapshot(form.control.values);
+    return () =>
+      this.resets - this.#saves === others &&
+      (this.#overwrites === overwrites || isEqual(form.cleaned(before), form.cleaned(form.control.values)));
+  }
+
   /** With `isRenamed`, the steps may be about to get new ids. */
   markPassed(steps: readonly Step[], { isRenamed = false } = {}): void {
     for (const step of steps) {
-      this.#passed.set(step.id, snapshot(this.#valuesOf(step)));
+      const values = this.#valuesOf(step);
+      this.#keysOf(step).forEach((key, i) => this.#passed.set(key, snapshot(values[i])));
       if (isRenamed) this.#kept.add(fieldsKey(step));
     }
   }
@@ -69,8 +84,8 @@ export class Progress {
     const standing = this.#form.standingOf(step);
     if (standing === 'fails' || standing === 'checking') return false;
     if (this.#kept.size && this.#kept.has(fieldsKey(step))) return true;
-    const passedWith = this.#passed.get(step.id);
-    if (standing === 'unasked') return !!passedWith && isEqual(passedWith, this.#valuesOf(step));
+    const passedWith = this.#passedWith(step);
+    if (standing === 'unasked') return isEqual(passedWith, this.#valuesOf(step));
     return !!passedWith || this.#form.isChecked(step);
   }
 
@@ -89,9 +104,23 @@ export class Progress {
     if (!form.store?.state.isResultCurrent) return;
     const edited = this.#edited;
     const isNews = (step: Step): boolean =>
-      this.#passed.has(step.id) ? pathsOf(step).some((path) => edited.hasWithin(path)) : form.isChecked(step);
+      this.#passedWith(step) ? pathsOf(step).some((path) => edited.hasWithin(path)) : form.isChecked(step);
     this.markPassed(this.#steps.filter((step) => isNews(step) && form.standingOf(step) === 'passes'));
     if (!form.store.state.result.pending.length) this.#edited = new PathSet();
+  }
+
+  /** A field's node moves with its row, even if the step's id is a position. A plain `useForm` has only the id. */
+  #keysOf(step: Step): (FieldNode | string)[] {
+    const { store } = this.#form;
+    if (!step.fields.length) return [step.id];
+    return step.fields.map(({ path }, i) => store?.state.nodeAt(path) ?? `${step.id} ${i}`);
+  }
+
+  /** The values of a step's fields when it passed, if it has. */
+  #passedWith(step: Step): unknown[] | undefined {
+    const keys = this.#keysOf(step);
+    if (!keys.every((key) => this.#passed.has(key))) return undefined;
+    return step.fields.map((_, i) => this.#passed.get(keys[i]!));
   }
 
   #valuesOf(step: Step): unknown[] {
@@ -103,7 +132,7 @@ export class Progress {
     const copy = snapshot(values);
     for (const step of this.#steps) {
       const paths = pathsOf(step);
-      this.#passed.get(step.id)?.forEach((value, i) => {
+      this.#passedWith(step)?.forEach((value, i) => {
         if (paths[i]?.length && !isEqual(value, memberAt(copy, paths[i]))) putAt(copy, paths[i], value);
       });
     }
@@ -114,14 +143,14 @@ export class Progress {
   #followNewValues(before: unknown, hasNewDefaults: boolean): void {
     const form = this.#form;
     const { values } = form.control;
-    const passed = this.#steps.filter((step) => this.#passed.has(step.id) || this.#kept.has(fieldsKey(step)));
+    const passed = this.#steps.filter((step) => this.#passedWith(step) || this.#kept.has(fieldsKey(step)));
     this.#hasLoaded ||= hasNewDefaults || !isEqual(before, values);
     this.#passed = new Map();
     this.#kept.clear();
     if (!hasNewDefaults || !(passed.length || this.hasUserActed)) return;
     const [old, now] = [before, values].map((each) => form.cleaned(each));
     const isSameRecord = isEqual(old, now);
-    if (isSameRecord) this.saves++;
+    if (isSameRecord) this.#saves++;
     for (const step of passed) {
       const isUnchanged = step.fields.length > 0 && isEqual(valuesOf(step, old), valuesOf(step, now));
       if (isSameRecord || isUnchanged) this.#kept.add(fieldsKey(step));

@@ -42,7 +42,8 @@ export class WizardForm {
   }
 
   standingOf(step: Step): Standing {
-    if (!this.store) return 'passes';
+    // A plain `useForm` checks a closed step only when it is asked to.
+    if (!this.store) return 'unasked';
     const { state } = this.store;
     const { result } = state;
     const paths = pathsOf(step);

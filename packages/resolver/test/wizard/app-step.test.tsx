@@ -1,4 +1,5 @@
 import { describe, expect, test, vi } from 'vitest';
+import { useDraft } from '../../src/index.js';
 import { clear, input, manualService, shown } from '../harness.js';
 import {
   claim,
@@ -234,4 +235,42 @@ test('onStepChange with no step only listens', async () => {
   await renderClaim({ wizard: { onStepChange } });
   await click('next');
   expect([openStep(), onStepChange.mock.calls]).toEqual(['item-1', [['item-1', { replace: false }]]]);
+});
+
+describe('with a draft', () => {
+  async function reopen(first) {
+    const stored = new Map();
+    const storage = {
+      getItem: (key) => stored.get(key),
+      setItem: (key, text) => stored.set(key, text),
+      removeItem() {},
+    };
+    const useMore = (form) => useDraft(form, { key: 'claim', storage });
+    const { unmount } = await renderClaim({ useMore, form: { defaultValues: claim({ email: '' }) } });
+    await type('contact.email', 'a{Enter}');
+    await click('next');
+    unmount();
+    const router = fakeRouter(first);
+    await renderClaim({ useMore, router, form: { defaultValues: claim({ email: '' }) } });
+    return router;
+  }
+
+  test.each([
+    [null, 'item-2'],
+    ['item-1', 'item-1'],
+    ['review', 'review'],
+  ])('the link %s waits for it, and opens %s', async (first, opened) => {
+    const router = await reopen(first);
+    expect([openStep(), router.entries, document.activeElement]).toEqual([opened, [first], document.body]);
+  });
+
+  test.each([
+    [null, 'item-2'],
+    ['item-2', 'contact'],
+  ])('on a page that was loaded with the link %s, going back to no step opens %s', async (first, opened) => {
+    const router = await reopen(first);
+    await click('next');
+    await router.visit(null);
+    expect(openStep()).toBe(opened);
+  });
 });

@@ -82,6 +82,16 @@ describe('an autosave', () => {
     expect([page.statuses(), requests.length]).toEqual(['complete current upcoming upcoming', 1]);
   });
 
+  test('is not another record by the values prop during a slow Next', async () => {
+    const { ask } = manualService();
+    const page = await renderClaim({
+      form: { validator: claimRules(ask), defaultValues: claim({ email: 'slow' }) },
+    });
+    await click('next');
+    await page.setProps({ values: claim() });
+    expect([openStep(), page.now().wizard.isBusy]).toEqual(['contact', false]);
+  });
+
   test('during a slow Next costs no click', async () => {
     const { ask, requests } = manualService();
     const page = await renderClaim({

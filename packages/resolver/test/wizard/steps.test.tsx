@@ -1,7 +1,7 @@
 import { validator } from '@polyvalid/core';
 import { act, render, renderHook, screen } from '@testing-library/react';
 import { createPortal } from 'react-dom';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { useFluentForm, useWizard } from '../../src/index.js';
 import { stores } from '../../src/store/stores.js';
 import { wizardLinks } from '../../src/store/wizard-link.js';
@@ -106,6 +106,10 @@ test('a scope that is none is refused by the name of its step', () => {
   const rules = claimRules();
   const useBad = () =>
     useWizard(useFluentForm({ validator: rules }), { steps: [{ id: 'who', scope: 'contact' }] });
+  // React 18 also reports it to the window.
+  const onError = (event) => event.preventDefault();
+  window.addEventListener('error', onError);
+  onTestFinished(() => window.removeEventListener('error', onError));
   expect(() => renderHook(useBad)).toThrow('The scope of the step "who" must be a scope');
   logged.mockRestore();
 });
