@@ -21,6 +21,8 @@ import { referencePages } from '../src/reference/pages.ts';
 import { entryPoints, openProgram } from '../src/reference/program.ts';
 import { examplesByDeclaration } from '../src/reference/usage.ts';
 
+const markdownOptions = formatOptions.overrides.find(({ files }) => files.includes('*.md')).options;
+
 const program = openProgram();
 afterAll(program.close);
 
@@ -43,7 +45,7 @@ test.each(program.examples.filter(({ source }) => source.includes('@ts-expect-er
 );
 
 test.each([...pages.keys()])('%s is up to date, or else run `npx pnpm reference`', async (page) => {
-  const { code } = await format(page, pages.get(page), formatOptions);
+  const { code } = await format(page, pages.get(page), { ...formatOptions, ...markdownOptions });
   await expect(code).toMatchFileSnapshot(join(REPOSITORY, 'docs', page));
 });
 

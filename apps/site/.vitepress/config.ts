@@ -42,13 +42,17 @@ export default defineConfig({
       rollupOptions: {
         // The hooks' 'use client' means nothing in a static site.
         onwarn(warning, warn) {
-if (warning.code !== 'MODULE_LEVEL_DIRECTIVE') warn(warning);
-},
+          if (warning.code !== 'MODULE_LEVEL_DIRECTIVE') warn(warning);
+        },
       },
     },
     publicDir: join(demo, 'public'),
     // The demo's development server passes requests on to this port.
     server: { host: '127.0.0.1', port: 5183 },
+  },
+  transformPageData({ relativePath, frontmatter }) {
+    // With every member, these outlines would be hundreds of lines long.
+    if (['api-react.md', 'api-core.md'].includes(relativePath)) frontmatter.outline = 2;
   },
   buildEnd({ outDir }) {
     cpSync(join(demo, 'dist'), dist, { recursive: true });

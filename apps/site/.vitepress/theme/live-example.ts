@@ -43,7 +43,9 @@ export const LiveExample = defineComponent({
         h('div', { class: 'live-result' }, [
           h('header', [
             h('b', 'Submitted'),
-            h('button', { type: 'button', onClick: restart }, 'Start again'),
+            // Before a submit, an example with a draft would only restore it.
+            (submitted.value || hasFailed.value) &&
+              h('button', { type: 'button', onClick: restart }, 'Start again'),
           ]),
           h('output', submitted.value ?? placeholder()),
         ]),
