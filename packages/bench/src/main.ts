@@ -36,6 +36,7 @@ function runScaling(): Scaling {
     nsPerStep: best('nsPerStep'),
     bytesPerStep: best('bytesPerStep'),
     nsPerDispatch: best('nsPerDispatch'),
+    nsPerRow: best('nsPerRow'),
     heapKb: best('heapKb'),
   };
 }

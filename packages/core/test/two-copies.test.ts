@@ -40,7 +40,7 @@ describe.each([
 ])("the other copy's validator, %s", (_, adopt) => {
   test.each([
     { n: 'abc', deep: { name: 'x' } },
-    { n: ' 2', deep: { name: 'x' }, note: '' },
+    { n: ' 2', deep: {}, note: '' },
     { n: '1', deep: 'text', note: '' },
   ])('gives its own result for %j', (input) => {
     for (const rules of [row, withRelevance]) {

@@ -5,6 +5,7 @@ import { fluentResolver } from '@polyvalid/react-hook-form';
 import { wizard } from '../libraries/polyvalid.js';
 import { step } from '../workloads.js';
 import { resolverOptions } from './calls.js';
+import { features, ROWS, type Feature } from './features.js';
 import { timeOf } from './timing.js';
 
 /** Rows of a label and its figures. */
@@ -16,6 +17,8 @@ export interface Scaling {
   bytesPerStep: Rows;
   /** For 4 and 200 variants. */
   nsPerDispatch: Rows;
+  /** By default and compiled. */
+  nsPerRow: Rows;
   /** After 1,000, 5,000 and 10,000 keystrokes. */
   heapKb: Rows;
 }
@@ -23,7 +26,7 @@ export interface Scaling {
 type Prepare = <T>(rules: Validator<T>) => Validator<T>;
 
 const engines: Record<'default' | 'compiled', Prepare> = { default: (rules) => rules, compiled: compile };
-const scaling: Scaling = { nsPerStep: [], bytesPerStep: [], nsPerDispatch: [], heapKb: [] };
+const scaling: Scaling = { nsPerStep: [], bytesPerStep: [], nsPerDispatch: [], nsPerRow: [], heapKb: [] };
 
 function heapUsed(): number {
   gc!();
@@ -77,6 +80,16 @@ async function measureDispatch(engine: keyof typeof engines, spread: boolean): P
   scaling.nsPerDispatch.push([`${engine}, ${spread ? 'all' : 'four'} in use`, ...times]);
 }
 
+async function measureFeature({ name, rules, value, locale, failures }: Feature): Promise<void> {
+  const times: number[] = [];
+  for (const prepare of Object.values(engines)) {
+    const prepared = prepare(rules);
+    const call = (): void => expectErrors(prepared.validate(value, { locale }).errors.length, failures);
+    times.push(((await timeOf(call, 1, false)) * 1000) / ROWS);
+  }
+  scaling.nsPerRow.push([name, ...times]);
+}
+
 /** Each burst of ten keystrokes starts ten requests, of which nine are superseded. */
 async function measureTyping(): Promise<void> {
   const rules = validator<{ name: string }>((v) =>
@@ -106,4 +119,5 @@ for (const engine of ['default', 'compiled'] as const) {
   await measureDispatch(engine, false);
   await measureDispatch(engine, true);
 }
+for (const feature of features) await measureFeature(feature);
 console.log(JSON.stringify(scaling));

@@ -32,7 +32,13 @@ export function contestSection(contest: Contest, times: Times): string {
   return `### ${title}\n\n${table(['µs a call', ...names], rows)}`;
 }
 
-export function scalingSection({ nsPerStep, bytesPerStep, nsPerDispatch, heapKb }: Scaling): string {
+export function scalingSection({
+  nsPerStep,
+  bytesPerStep,
+  nsPerDispatch,
+  nsPerRow,
+  heapKb,
+}: Scaling): string {
   const lengths = ['1,000 steps', '10,000', '100,000'];
   return [
     '### Scaling',
@@ -42,6 +48,7 @@ export function scalingSection({ nsPerStep, bytesPerStep, nsPerDispatch, heapKb 
       bytesPerStep.map(([label, ...bytes]) => [label, ...bytes.map(Math.round)]),
     ),
     table(['ns a step', '4 variants', '200 variants'], nsPerDispatch),
+    table(['ns a row, of 1,000', 'default', 'compiled'], nsPerRow),
     table(['kB, typing into an async check', '1,000 keystrokes', '5,000', '10,000'], heapKb),
   ].join('\n\n');
 }

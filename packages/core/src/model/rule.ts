@@ -189,6 +189,8 @@ export interface CleaningPlan {
   cleans: boolean;
   /** Whether it cleans, or leads to a factory. There is no knowing what that will pick. */
   mayClean: boolean;
+  /** Whether it is sure to lead to `relevantWhen`. */
+  hasRelevance: boolean;
   /** Whether a type guard or a factory has a say in which of its variants apply. */
   callsApp: boolean;
   /** Whether several of its steps lead on to a child. */

@@ -10,6 +10,7 @@ import { propertyNameOf, readPathOf, WHOLE, type Cursor } from '../runtime/curso
 import { abandonable } from '../runtime/outcome.js';
 import type { Run } from '../runtime/run.js';
 import { canCopy, copyOf } from '../values/copy.js';
+import { slotAt } from './clean/cleaning.js';
 import { Field } from './field/field.js';
 
 type Result = StandardResult<unknown>;
@@ -63,9 +64,12 @@ function irrelevantOn(
   run: Run,
 ): readonly Key[] | undefined {
   try {
-    const field = new Field(rules, value, path, { context: run.context, locale: run.locale });
-    const fields = path.map((_, i) => field.path.slice(0, i + 1));
-    return fields.find((one) => !field.cleaning.isRelevant(field.cleaning.root.slot.at(one)));
+    const { cleaning, path: keys } = new Field(rules, value, path, {
+      context: run.context,
+      locale: run.locale,
+    });
+    const fields = keys.map((_, i) => keys.slice(0, i + 1));
+    return fields.find((one) => !cleaning.isRelevant(slotAt(cleaning.root.slot, one)));
   } catch {
     return undefined;
   }

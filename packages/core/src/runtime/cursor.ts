@@ -124,7 +124,10 @@ export function propertyNameOf(cursor: Cursor, rule: Rule): string {
 
 /** The path that a rule's value is read from, whatever `overridePropertyName` says. */
 export function readPathOf({ up, via, key }: Cursor, { read }: Rule): Key[] {
-  return [...(up ? readPathOf(up, via) : []), ...(key === undefined ? [] : [key]), ...read];
+  const path = up ? readPathOf(up, via) : [];
+  if (key !== undefined) path.push(key);
+  for (const member of read) path.push(member);
+  return path;
 }
 
 /** Whether `relevantWhen` has left out a rule's field. One that has a value is there, which spares the path. */

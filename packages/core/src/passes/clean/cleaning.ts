@@ -28,6 +28,13 @@ export interface Slot {
   member(key: Key): this;
 }
 
+/** The slot at a path from another. */
+export function slotAt<S extends Slot>(from: S, path: readonly Key[]): S {
+  let slot = from;
+  for (const key of path) slot = slot.member(key);
+  return slot;
+}
+
 /** A rule on its value. */
 export interface Visit<S> {
   rule: Rule;
@@ -38,6 +45,8 @@ export interface Visit<S> {
   /** The visit that led here, and this one's position among those that it led to. */
   up?: Visit<S> | undefined;
   rank: number;
+  /** What `orderOf` has worked out. */
+  order?: string;
 }
 
 export type Work = () => unknown;
@@ -51,8 +60,9 @@ interface SlotCursor<S> extends Cursor {
 const MOST_VALIDATORS = 256;
 
 /** Text that sorts visits into the order of declaration, with a child's rules where the child stands. */
-export function orderOf({ up, rank }: Visit<unknown>): string {
-  return up ? orderOf(up) + String.fromCharCode(rank >> 16, rank) : '';
+export function orderOf(visit: Visit<unknown>): string {
+  const { up, rank } = visit;
+  return up ? (visit.order ??= orderOf(up) + String.fromCharCode(rank >> 16, rank)) : '';
 }
 
 /**
@@ -177,8 +187,7 @@ export abstract class Cleaning<S extends Slot> {
     let rank = firstRank;
     for (const rule of planOf(definition).rules) {
       if (cursor.except && isExcepted(rule, cursor.except)) continue;
-      let slot = parent;
-      for (const key of rule.read) slot = slot.member(key);
+      const slot = slotAt(parent, rule.read);
       const visit = { rule, cursor, slot, parent, up, rank: rank++ };
       if (rule.relevance) this.addRelevance(visit);
       if (slot === parent) this.follow(visit);

@@ -9,6 +9,7 @@ import { planOf } from './plan.js';
 const { rules: descriptions } = fc.letrec((tie) => ({
   chain: fc.record({
     steps: fc.subarray(['trim', 'asNumber', 'asBoolean', 'asList', 'notNull'], { maxLength: 2 }),
+    relevantBy: fc.constantFrom(undefined, undefined, undefined, 'a', 'b'),
     into: fc.oneof(
       { maxDepth: 3 },
       fc.constant({}),
@@ -36,10 +37,19 @@ const { object: values } = fc.letrec((tie) => ({
   ),
 }));
 
-function addChain(rule, { steps, into }) {
+/** What each condition of `relevantWhen` was shown. */
+const asked = [];
+
+function addChain(rule, { steps, into, relevantBy }, isElement) {
+  if (relevantBy && !isElement) {
+    rule.relevantWhen((x, ctx) => {
+      asked.push(JSON.stringify([ctx.path, ctx.index, x, ctx.root]));
+      return x[relevantBy];
+    });
+  }
   for (const step of steps) rule[step]();
   if (into.child) rule.setValidator(build(into.child));
-  if (into.each) rule.forEach((item) => addChain(item, into.each));
+  if (into.each) rule.forEach((item) => addChain(item, into.each, true));
   if (into.base) {
     rule.setValidator(
       polymorphic().base(build(into.base)).case('kind', 1, build(into.x)).otherwise(build(into.otherwise)),
@@ -60,11 +70,13 @@ test('the direct way gives what the pass gives', () => {
       const byPass = validator((v) => v.include(() => direct));
       for (const input of isDirect(direct) ? deepFreeze(inputs) : []) {
         const [found, expected] = [direct, byPass].map((rules) => {
+          asked.length = 0;
           const { errors, value } = rules.validate(input);
+          const conditions = [...asked];
           const required = ['a', 'a.b', 'b.0', 'b.0.a', 'a.kind'].map((path) =>
             rules.isRequired(input, path),
           );
-          return { errors, value, required, isSame: value === input };
+          return { errors, value, conditions, required, isSame: value === input };
         });
         expect(found).toEqual(expected);
         if (!found.isSame && !found.errors.length) changed++;
@@ -79,6 +91,8 @@ test.each([
   [true, 'a list and then its elements', (v) => [v.ruleFor('a').asList(), v.ruleForEach('a').trim()]],
   [false, 'elements and then their list', (v) => [v.ruleForEach('a').trim(), v.ruleFor('a').asList()]],
   [false, 'a filter', (v) => v.ruleForEach('a').where(Boolean).trim()],
+  [true, 'relevantWhen', (v) => v.ruleFor('a').trim().relevantWhen(Boolean)],
+  [false, "relevantWhen and a step of the app's", (v) => v.ruleFor('a').clean(String).relevantWhen(Boolean)],
   [false, 'recursion', (v) => [v.ruleFor('a').trim(), v.ruleFor('b').setValidator(v)]],
 ])('direct is %s for %s', (expected, _, define) => {
   expect(isDirect(validator(define))).toBe(expected);

@@ -2,14 +2,16 @@
 // clean. Those need no slots and no queues. This gives what `cleanEagerly` would, or else leaves the value to it.
 import { isUnreadable } from '../../model/cleaner.js';
 import { isExcepted, isFilter, variantUnder } from '../../model/rule.js';
-import type { Definition, Entry, Rule, VariantsDefinition } from '../../model/rule.js';
+import type { CleaningPlan, Definition, Entry, Rule, VariantsDefinition } from '../../model/rule.js';
 import type { Key } from '../../paths/path.js';
 import { askQuietly } from '../../runtime/ask.js';
 import { elementCursor, validatorCursor, WHOLE, type Cursor } from '../../runtime/cursor.js';
 import { settings } from '../../runtime/settings.js';
 import { findVariants } from '../../runtime/variants.js';
+import { isCollection } from '../../values/copy.js';
 import { lengthOf, listOf } from '../../values/list.js';
 import { isObject, Mistyped, read } from '../../values/read.js';
+import { askRelevance, type RuleAt } from './eager-cleaning.js';
 import { planOf } from './plan.js';
 import type { Refusal } from './refusals.js';
 
@@ -34,16 +36,20 @@ function withMember(
 /** A cursor is left out where it is not likely to be wanted, as making it costs as much as cleaning does. */
 class DirectCleaning {
   readonly refusals: Refusal[] = [];
+  /** The rules with `relevantWhen`, which is asked once all is clean. */
+  readonly conditions: RuleAt[] = [];
   readonly #localeTag: string;
+  readonly #needsCursors: boolean;
   /** The rule that could not read a value. */
   #refusedBy: Map<unknown, Rule> | undefined;
   /** Set where there is nothing to clean but what factories pick: the objects from which several steps have led on. */
   readonly #forks: Set<unknown> | undefined;
   #nesting = 0;
 
-  constructor(localeTag: string, asksFactories: boolean) {
+  constructor(localeTag: string, { cleans, hasRelevance }: CleaningPlan) {
     this.#localeTag = localeTag;
-    this.#forks = asksFactories ? new Set() : undefined;
+    this.#needsCursors = !cleans || hasRelevance;
+    this.#forks = cleans ? undefined : new Set();
   }
 
   validator(entry: Entry, given: unknown, outer: Cursor | undefined, via: Rule): unknown {
@@ -64,6 +70,7 @@ class DirectCleaning {
       for (let i = 0; i < rules.length; i++) {
         const rule = rules[i]!;
         if (cursor?.except !== undefined && isExcepted(rule, cursor.except)) continue;
+        if (rule.relevance !== undefined) this.conditions.push({ rule, cursor: cursor! });
         const member = rule.key === undefined ? read(value, rule.read) : (value as typeof given)[rule.key];
         const cleaned = member instanceof Mistyped ? member : this.#chain(rule, member, cursor);
         if (!Object.is(cleaned, member)) value = withMember(value, value !== given, rule.read, 0, cleaned);
@@ -139,11 +146,15 @@ class DirectCleaning {
     if (!list || lengthOf(value, list) > settings.maxItems) return value;
     const { items } = list;
     const { refusals } = this;
+    const needsCursors = this.#needsCursors;
+    // No path leads into a map or a set, so a condition could not find its object there.
+    if (this.#forks === undefined && needsCursors && isCollection(value)) throw GIVE_UP;
     let copy: unknown[] | undefined;
     for (let i = 0; i < items.length; i++) {
       const before = refusals.length;
-      let cleaned = this.#chain(element, items[i], this.#forks && elementCursor(cursor!, rule, list, i));
-      if (refusals.length > before && cursor) {
+      const inner = needsCursors ? elementCursor(cursor!, rule, list, i) : undefined;
+      let cleaned = this.#chain(element, items[i], inner);
+      if (refusals.length > before && cursor && !inner) {
         // A failure needs its cursor.
         refusals.length = before;
         cleaned = this.#chain(element, items[i], elementCursor(cursor, rule, list, i));
@@ -159,15 +170,17 @@ class DirectCleaning {
 
 /** Cleans the value of a run's first cursor into `run.root`. Returns what it could not read, or undefined if it gave up. */
 export function cleanDirectly(definition: Definition, cursor: Cursor): Refusal[] | undefined {
-  const { cleans, isDirect } = planOf(definition);
-  if (cleans && !isDirect) return undefined;
-  const cleaning = new DirectCleaning(cursor.run.locale.tag, !cleans);
+  const plan = planOf(definition);
+  const { cleans } = plan;
+  if (cleans && !plan.isDirect) return undefined;
+  const cleaning = new DirectCleaning(cursor.run.locale.tag, plan);
   try {
     cursor.run.root = cleaning.validator({ source: definition }, cursor.parent, cursor, WHOLE);
-    return cleaning.refusals;
   } catch (error) {
     // With nothing to clean, any other exception is a type guard's, which the walk is left to meet.
     if (error !== GIVE_UP && cleans) throw error;
     return undefined;
   }
+  if (plan.hasRelevance) askRelevance(cleaning.conditions, cursor);
+  return cleaning.refusals;
 }

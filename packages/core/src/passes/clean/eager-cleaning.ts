@@ -13,23 +13,30 @@ import {
 import { PathSet } from '../../paths/path-set.js';
 import { askQuietly } from '../../runtime/ask.js';
 import { CallbackContext } from '../../runtime/callback-context.js';
-import { elementCursor, readPathOf, type Cursor } from '../../runtime/cursor.js';
+import { elementCursor, readPathOf, WHOLE, type Cursor } from '../../runtime/cursor.js';
 import { settings } from '../../runtime/settings.js';
 import { findVariants } from '../../runtime/variants.js';
 import { isCollection, refilled } from '../../values/copy.js';
 import { lengthOf, listOf } from '../../values/list.js';
 import { order } from '../../values/number.js';
 import { isObject, Mistyped } from '../../values/read.js';
-import { Cleaning, orderOf, type Visit as AnyVisit, type Work } from './cleaning.js';
+import { Cleaning, orderOf, slotAt, type Visit as AnyVisit, type Work } from './cleaning.js';
 import type { Refusal } from './refusals.js';
 import { WritingSlot } from './writing-slot.js';
 
 type Visit = AnyVisit<WritingSlot>;
 
-/** Work that is done in the order of declaration. */
-type Turn = Visit & { work: Work };
+export type RuleAt = Pick<Visit, 'rule' | 'cursor'>;
 
-const byOrder = (a: Visit, b: Visit): number => order(orderOf(a), orderOf(b));
+/** Work that is done in the order of declaration. */
+interface Turn {
+  order: string;
+  work: Work;
+}
+
+type OrderedRefusal = Refusal & Pick<Turn, 'order'>;
+
+const byOrder = (a: Pick<Turn, 'order'>, b: Pick<Turn, 'order'>): number => order(a.order, b.order);
 
 /** Runs work that calls the app's code once it is known that the field exists, and else never. */
 function whenRelevant(slot: WritingSlot | undefined, work: Work): void {
@@ -42,7 +49,7 @@ function whenRelevant(slot: WritingSlot | undefined, work: Work): void {
 
 /** Cleans a whole value. */
 class EagerCleaning extends Cleaning<WritingSlot> {
-  readonly #refusals: (Refusal & Visit)[];
+  readonly #refusals: OrderedRefusal[];
   #byDepth: Work[][] = [];
   #choices: Work[] = [];
   /** The conditions of `relevantWhen`, which see all that is cleaned without them, and the callbacks declared after one. */
@@ -51,15 +58,15 @@ class EagerCleaning extends Cleaning<WritingSlot> {
   /** Each points a cycle at the clean copy. */
   readonly #links: Work[] = [];
 
-  constructor(refusals: (Refusal & Visit)[]) {
+  constructor(refusals: OrderedRefusal[]) {
     super();
     this.#refusals = refusals;
   }
 
   /** Cleans the value of a visit, and returns it. */
-  run(visit: Visit): unknown {
+  run(visit: Visit, start: Work = () => this.follow(visit)): unknown {
     const { slot, cursor } = visit;
-    const turns: Turn[] = [{ ...visit, work: () => this.follow(visit) }];
+    const turns: Turn[] = [{ order: '', work: start }];
     for (let turn; (turn = turns.pop());) {
       for (const choose of (this.#choices = [turn.work])) {
         choose();
@@ -68,7 +75,8 @@ class EagerCleaning extends Cleaning<WritingSlot> {
         // A callback reads the root from the run.
         if (!cursor.up) cursor.run.root = slot.value;
       }
-      for (const next of this.#newTurns.splice(0).sort(byOrder).reverse()) turns.push(next);
+      if (this.#newTurns.length)
+        for (const next of this.#newTurns.splice(0).sort(byOrder).reverse()) turns.push(next);
     }
     if (slot.value !== slot.given) for (const link of this.#links) link();
     return slot.value;
@@ -79,18 +87,18 @@ class EagerCleaning extends Cleaning<WritingSlot> {
   }
 
   #followsCondition(visit: Visit): boolean {
-    return !!this.#firstTurn && byOrder(visit, this.#firstTurn) >= 0;
+    return !!this.#firstTurn && orderOf(visit) >= orderOf(this.#firstTurn);
   }
 
   protected choose(visit: Visit, work: Work, callsApp: boolean): void {
     if (!callsApp) return void this.#choices.push(work);
     const call = (): void => whenRelevant(visit.slot, work);
     this.#choices.push(() =>
-      this.#followsCondition(visit) ? this.#newTurns.push({ ...visit, work: call }) : call(),
+      this.#followsCondition(visit) ? this.#newTurns.push({ order: orderOf(visit), work: call }) : call(),
     );
   }
 
-  protected addRelevance(visit: Visit): void {
+  addRelevance(visit: Visit): void {
     const { rule, cursor, slot, parent } = visit;
     const decide = (): void => {
       const { run } = cursor;
@@ -104,7 +112,7 @@ class EagerCleaning extends Cleaning<WritingSlot> {
     };
     slot.undecided++;
     if (!this.#followsCondition(visit)) this.#firstTurn = visit;
-    this.#newTurns.push({ ...visit, work: () => whenRelevant(slot.up, decide) });
+    this.#newTurns.push({ order: orderOf(visit), work: () => whenRelevant(slot.up, decide) });
   }
 
   protected clean(step: CleanStep, visit: Visit, next: number): boolean {
@@ -116,13 +124,13 @@ class EagerCleaning extends Cleaning<WritingSlot> {
 
   /** Returns false if the field cannot be read. */
   #apply(step: CleanStep, visit: Visit): boolean {
-    const { slot } = visit;
+    const { rule, cursor, slot } = visit;
     const { value } = slot;
     if (value instanceof Mistyped || slot.isUnreadable) return false;
-    const cleaned = step.clean(value, visit.cursor.run.locale.tag);
+    const cleaned = step.clean(value, cursor.run.locale.tag);
     if (isUnreadable(cleaned)) {
       slot.isUnreadable = true;
-      this.#refusals.push({ ...visit, step, value, reason: cleaned });
+      this.#refusals.push({ rule, cursor, step, value, reason: cleaned, order: orderOf(visit) });
     } else slot.set(cleaned);
     return !slot.isUnreadable;
   }
@@ -189,9 +197,22 @@ class EagerCleaning extends Cleaning<WritingSlot> {
 
 /** Cleans the value of a run's first cursor into `run.root`. Returns what it could not read, in declaration order. */
 export function cleanEagerly(definition: Definition, cursor: Cursor): Refusal[] {
-  const refusals: (Refusal & Visit)[] = [];
+  const refusals: OrderedRefusal[] = [];
   const slot = new WritingSlot(cursor.parent);
   const rule = createRule([], [{ kind: 'child', source: definition }]);
   new EagerCleaning(refusals).run({ rule, cursor, slot, parent: slot, up: undefined, rank: 0 });
   return refusals.sort(byOrder);
+}
+
+/** Asks these rules' `relevantWhen` about `run.root`, which is clean already, and leaves fields out of it. */
+export function askRelevance(rules: readonly RuleAt[], first: Cursor): void {
+  const root = new WritingSlot(first.run.root);
+  const up = { rule: WHOLE, cursor: first, slot: root, parent: root, rank: 0 };
+  const cleaning = new EagerCleaning([]);
+  cleaning.run(up, () =>
+    rules.forEach(({ rule, cursor }, rank) => {
+      const parent = slotAt(root, readPathOf(cursor, WHOLE));
+      cleaning.addRelevance({ rule, cursor, slot: slotAt(parent, rule.read), parent, up, rank });
+    }),
+  );
 }

@@ -26,32 +26,40 @@ function allRules(rules: Rule[]): Rule[] {
   });
 }
 
-/** Whether a rule leads to cleaning. `orFactory` counts a factory as that. */
-function ruleCleans({ steps, relevance }: Rule, orFactory: boolean, seen = new Set<Source>()): boolean {
-  const cleans = (step: Step): boolean => {
+/** What cleaning may meet: a step by its code, or one of the others that are named here. */
+type Met = Set<'relevantWhen' | 'shape' | 'factory' | 'clean' | (string & {})>;
+
+/** Adds all that a rule leads to. */
+function metInRule({ steps, relevance }: Rule, met: Met = new Set(), seen = new Set<Source>()): Met {
+  if (relevance) met.add('relevantWhen');
+  for (const step of steps) {
     switch (step.kind) {
       case 'clean':
-        return true;
+        met.add(step.code);
+        break;
       case 'each':
-        return ruleCleans(step.element, orFactory, seen);
+        metInRule(step.element, met, seen);
+        break;
       case 'child':
-        return sourceCleans(step.source, orFactory, seen);
+        metInSource(step.source, met, seen);
+        break;
       default:
         step.kind satisfies 'check' | 'task' | 'unique' | 'guard' | 'transform' | 'block';
-        return false;
     }
-  };
-  return !!relevance || steps.some(cleans);
+  }
+  return met;
 }
 
-function sourceCleans(source: Source, orFactory: boolean, seen = new Set<Source>()): boolean {
-  if (!('kind' in source)) return orFactory;
-  if (seen.has(source)) return false;
+function metInSource(source: Source, met: Met = new Set(), seen = new Set<Source>()): Met {
+  if (!('kind' in source)) return met.add('factory');
+  if (seen.has(source)) return met;
   seen.add(source);
   source.watched = true;
-  return source.kind === 'rules'
-    ? !!source.shape || allRules(source.rules).some((rule) => ruleCleans(rule, orFactory, seen))
-    : variantsOf(source).some((variant) => sourceCleans(variant.source, orFactory, seen));
+  if (source.kind === 'rules') {
+    if (source.shape) met.add('shape');
+    for (const rule of allRules(source.rules)) metInRule(rule, met, seen);
+  } else for (const variant of variantsOf(source)) metInSource(variant.source, met, seen);
+  return met;
 }
 
 const leadsOn = (step: Step): step is ChildStep | EachStep => step.kind === 'child' || step.kind === 'each';
@@ -80,31 +88,32 @@ function areInOrder(rules: Rule[]): boolean {
     const getsAheadOf = (later: Rule): boolean =>
       overlaps(read, later.read) && (read.length > later.read.length || steps.some(leadsOn));
     return (
-      read.length &&
-      !rule.relevance &&
-      read.every(isPlainKey) &&
-      isDirectChain(rule) &&
-      !rules.slice(i + 1).some(getsAheadOf)
+      read.length && read.every(isPlainKey) && isDirectChain(rule) && !rules.slice(i + 1).some(getsAheadOf)
     );
   });
 }
 
 function makePlan(definition: Definition): CleaningPlan {
   const hasRules = definition.kind === 'rules';
-  const rules = hasRules ? allRules(definition.rules).filter((rule) => ruleCleans(rule, true)) : [];
+  const rules = hasRules ? allRules(definition.rules).filter((rule) => metInRule(rule).size) : [];
   const variants = hasRules ? [] : variantsOf(definition);
-  const mayClean = sourceCleans(definition, true);
+  const met = metInSource(definition);
+  const mayClean = met.size > 0;
+  const hasRelevance = met.has('relevantWhen');
   // It is kept before it is finished, so that a recursive validator finds itself, and not direct.
   const plan = (definition.plan = {
     revision: shared.revision,
-    cleans: mayClean && sourceCleans(definition, false),
+    cleans: met.size > +met.has('factory'),
     mayClean,
+    hasRelevance,
     callsApp:
       !hasRules && (definition.guards.length > 0 || variants.some(({ source }) => !('kind' in source))),
     forks: rules.flatMap(childSteps).length > 1,
     rules,
     isDirect: !mayClean,
   });
+  // The app's own step must not run on a field before it is known to be relevant.
+  if (hasRelevance && met.has('clean')) return plan;
   plan.isDirect ||= hasRules
     ? !definition.shape && areInOrder(rules)
     : definition.base.length < 2 && !plan.callsApp && variants.every(isDirectSource);

@@ -162,6 +162,21 @@ describe.each(engines)('relevantWhen in %s', (_, prepare) => {
     expect(rules.validate({ a: { on: false, b: 1 } }).value).toStrictEqual({ a: [{ on: false }] });
   });
 
+  test('works in the values of a map and of a record', () => {
+    const row = validator((v) =>
+      v
+        .ruleFor('note')
+        .relevantWhen((x) => x.on)
+        .notEmpty(),
+    );
+    const rules = define((v) => v.ruleForEach('rows').setValidator(row));
+    const rows = { 1: { on: false, note: '' } };
+    const inMap = rules.validate({ rows: new Map(Object.entries(rows)) });
+    expect([found(inMap), inMap.value.rows]).toStrictEqual([[], new Map([['1', { on: false }]])]);
+    const inRecord = rules.validate({ rows });
+    expect([found(inRecord), inRecord.value.rows]).toStrictEqual([[], { 1: { on: false } }]);
+  });
+
   test('on ruleForEach is about the list', () => {
     const rules = define((v) =>
       v

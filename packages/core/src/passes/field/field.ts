@@ -8,6 +8,7 @@ import { argument, resolve } from '../../runtime/report.js';
 import { rootCursor, type ValidateOptions } from '../../runtime/root-cursor.js';
 import type { Policy } from '../../runtime/run.js';
 import { Mistyped } from '../../values/read.js';
+import { slotAt } from '../clean/cleaning.js';
 import { LazyCleaning, type Visit } from './lazy-cleaning.js';
 import type { LazySlot } from './lazy-slot.js';
 import { Search, type Question } from './search.js';
@@ -37,7 +38,7 @@ export class Field {
     cursor.run.policy = WITHOUT_WAITING;
     this.cleaning = new LazyCleaning(this.#definition, cursor);
     this.path = path.map(toKey);
-    this.slot = this.cleaning.root.slot.at(this.path);
+    this.slot = slotAt(this.cleaning.root.slot, this.path);
     this.cleaning.settle(this.slot);
   }
 

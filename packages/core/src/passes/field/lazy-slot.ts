@@ -55,11 +55,6 @@ export class LazySlot implements Slot {
     return member as this;
   }
 
-  /** The slot at a path from here. */
-  at(path: readonly Key[]): LazySlot {
-    return path.reduce<LazySlot>((up, key) => up.member(key), this);
-  }
-
   /** Has its members read again from a new value. */
   unloadMembers(): void {
     this.members?.forEach((member) => {

@@ -17,6 +17,7 @@ import { askPreValidate } from '../../runtime/pre-validate.js';
 import { cursorInSets } from '../../runtime/selection.js';
 import { isBlank } from '../../values/blank.js';
 import { isObject, Mistyped } from '../../values/read.js';
+import { slotAt } from '../clean/cleaning.js';
 import { elementKeys, findElement, type LazyCleaning, type Visit } from './lazy-cleaning.js';
 import { LazySlot } from './lazy-slot.js';
 
@@ -97,7 +98,7 @@ export class Search {
       const rest = beyond(way, rule.path);
       const cursor = (rest || rule.dependents) && cursorInSets(rule, outer);
       if (!cursor) continue;
-      const slot = parent.at(rule.read);
+      const slot = slotAt(parent, rule.read);
       if (slot.up) cleaning.settle(slot.up);
       if (!cleaning.isRelevant(slot)) continue;
       const visit = { rule, cursor, slot, parent, up: undefined, rank: 0 };
