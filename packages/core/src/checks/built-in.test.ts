@@ -373,7 +373,7 @@ test('a value that cannot be read is reported once, with the form wanted, and re
   expect(result.toString()).toBe('Value must be a number like 1234.5.');
 });
 
-test('long hostile text gets its verdict', () => {
+test('long hostile text is checked', () => {
   const texts = ['1', '0', ' ', 'a@', '1.', 'a.'].map((unit) => `${unit.repeat(200_000)}@ x`);
   for (const text of texts) {
     const chain = (rule) => rule.emailAddress().creditCard().url().precisionScale(4, 2);

@@ -3,6 +3,7 @@ import type { Check, Params } from '../model/check.js';
 import { isBlank } from '../values/blank.js';
 import { listOf } from '../values/list.js';
 import { toNumber } from '../values/number.js';
+import { isObject } from '../values/read.js';
 import { prepareSizes } from './size.js';
 
 /** By its tag, which holds for a file from another frame, and which JSON cannot imitate. */
@@ -12,7 +13,7 @@ function isFile(value: unknown): value is File {
 
 /** The files in a value, or undefined if it holds anything else. A blank is no file. */
 function filesIn(value: unknown): File[] | undefined {
-  const isList = typeof value === 'object' && value && Symbol.iterator in value;
+  const isList = isObject(value) && Symbol.iterator in value;
   const given = (isList ? listOf(value)!.items : [value]).filter((item) => !isBlank(item));
   return given.every(isFile) ? given : undefined;
 }

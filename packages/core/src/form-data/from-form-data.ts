@@ -8,19 +8,19 @@ const MAX_GAPS_IN_A_LIST = 1000;
 const MAX_GAPS = 100_000;
 
 /** What was sent under one name. */
-interface Field {
+interface Posted {
   values: unknown[];
   isList: boolean;
 }
 
 /** The fields whose names begin alike. Maps keep names away from prototypes, and indexes from taking room. */
 interface Group {
-  members: Map<string, Group | Field>;
+  members: Map<string, Group | Posted>;
   /** The length that it would have as a list: infinite once a key is no index. */
   length: number;
 }
 
-function limit(count: number, maximum: number, what: string): void {
+function refuseOver(count: number, maximum: number, what: string): void {
   if (count > maximum) throw new RangeError(`fromFormData() takes at most ${maximum} ${what}.`);
 }
 
@@ -40,18 +40,18 @@ function conflict(name: string): TypeError {
   return new TypeError(`fromFormData() cannot place "${name}": one name is both a value and a group.`);
 }
 
-function memberOf(group: Group, key: Key, ifMissing: Group | Field): Group | Field {
+function ensureMember(group: Group, key: Key, ifMissing: Group | Posted): Group | Posted {
   group.length = Math.max(group.length, typeof key === 'number' ? key + 1 : Infinity);
   if (!group.members.has(`${key}`)) group.members.set(`${key}`, ifMissing);
   return group.members.get(`${key}`)!;
 }
 
 function add(root: Group, name: string, value: unknown): void {
-  limit(name.length, MAX_NAME_LENGTH, 'characters in a name');
+  refuseOver(name.length, MAX_NAME_LENGTH, 'characters in a name');
   const path = parsePath(name);
   const endsInBrackets = path.at(-1) === ANY_KEY;
   if (endsInBrackets) path.pop();
-  limit(path.length, MAX_DEPTH, 'levels in a name');
+  refuseOver(path.length, MAX_DEPTH, 'levels in a name');
   if (path.includes(ANY_KEY)) {
     throw new TypeError(
       `fromFormData() cannot place "${name}": [] only ends a name, so give the row an index.`,
@@ -62,11 +62,11 @@ function add(root: Group, name: string, value: unknown): void {
   const lastKey = path.pop() ?? name;
   let group = root;
   for (const key of path) {
-    const inner = memberOf(group, key, { members: new Map(), length: 0 });
+    const inner = ensureMember(group, key, { members: new Map(), length: 0 });
     if (!('members' in inner)) throw conflict(name);
     group = inner;
   }
-  const field = memberOf(group, lastKey, { values: [], isList: endsInBrackets });
+  const field = ensureMember(group, lastKey, { values: [], isList: endsInBrackets });
   if ('members' in field) throw conflict(name);
   field.isList ||= endsInBrackets || field.values.length > 0;
   field.values.push(asEntered(value));
@@ -74,7 +74,7 @@ function add(root: Group, name: string, value: unknown): void {
 
 function toValues(root: Group): unknown {
   let allGaps = 0;
-  function valueOf(node: Group | Field): unknown {
+  function valueOf(node: Group | Posted): unknown {
     if ('values' in node)
       return node.isList ? node.values.filter((value) => value !== undefined) : node.values[0];
     const gaps = node.length - node.members.size;
@@ -82,7 +82,7 @@ function toValues(root: Group): unknown {
       return Object.fromEntries(Array.from(node.members, ([key, member]) => [key, valueOf(member)]));
     }
     allGaps += gaps;
-    limit(allGaps, MAX_GAPS, 'gaps between indexes');
+    refuseOver(allGaps, MAX_GAPS, 'gaps between indexes');
     const list: unknown[] = [];
     for (const [index, member] of node.members) list[+index] = valueOf(member);
     return list;
@@ -111,7 +111,7 @@ export function fromFormData<Values = Record<string, unknown>>(data: FormData | 
   const root: Group = { members: new Map(), length: Infinity };
   let count = 0;
   for (const [name, value] of data) {
-    limit(++count, MAX_FIELDS, 'fields');
+    refuseOver(++count, MAX_FIELDS, 'fields');
     if (!name.startsWith('$ACTION_')) add(root, name, value);
   }
   return toValues(root) as Values;

@@ -22,7 +22,7 @@ interface PutAside {
 }
 
 /** What the schemas at one path have said in one run. */
-interface Answers {
+interface Parses {
   /** In the order of asking, so that cleaning can start again after a wait without asking again. */
   results: (Result | undefined)[];
   /** The first cursor of the round of cleaning that `asked` counts for. */
@@ -33,14 +33,14 @@ interface Answers {
   putAside: PutAside[];
 }
 
-const answersByRun = /* @__PURE__ */ new WeakMap<Run, Map<string, Answers>>();
+const parsesByRun = /* @__PURE__ */ new WeakMap<Run, Map<string, Parses>>();
 
-function answersAt(cursor: Cursor): Answers {
-  const byPath = answersByRun.get(cursor.run) ?? new Map<string, Answers>();
+function parsesAt(cursor: Cursor): Parses {
+  const byPath = parsesByRun.get(cursor.run) ?? new Map<string, Parses>();
   const name = propertyNameOf(cursor, WHOLE);
-  const answers = byPath.get(name) ?? { results: [], asked: 0, putAside: [] };
-  answersByRun.set(cursor.run, byPath.set(name, answers));
-  return answers;
+  const parses = byPath.get(name) ?? { results: [], asked: 0, putAside: [] };
+  parsesByRun.set(cursor.run, byPath.set(name, parses));
+  return parses;
 }
 
 function firstCursor(cursor: Cursor): Cursor {
@@ -98,13 +98,13 @@ export function shapeParts(
     return isPromise(result) ? void abandonable(result) : result;
   }
 
-  function resultFor(value: unknown, cursor: Cursor, answers: Answers): Result | undefined {
-    const turn = answers.asked++;
-    if (answers.results[turn]) return answers.results[turn];
+  function resultFor(value: unknown, cursor: Cursor, parses: Parses): Result | undefined {
+    const turn = parses.asked++;
+    if (parses.results[turn]) return parses.results[turn];
     // With no parent, a form hands the schema the real value and no stand-in, which could end up in the output.
     const result = ask(task, value, { ...cursor, parent: undefined }, WHOLE);
-    if (!isPromise(result)) return (answers.results[turn] = result);
-    (cursor.run.waits ??= []).push(abandonable(result.then((arrived) => (answers.results[turn] = arrived))));
+    if (!isPromise(result)) return (parses.results[turn] = result);
+    (cursor.run.waits ??= []).push(abandonable(result.then((arrived) => (parses.results[turn] = arrived))));
     return undefined;
   }
 
@@ -127,19 +127,18 @@ export function shapeParts(
   }
 
   function parse(value: unknown, cursor: Cursor): { value: unknown } | undefined {
-    const answers = answersAt(cursor);
+    const parses = parsesAt(cursor);
     const round = firstCursor(cursor);
-    if (answers.round !== round)
-      Object.assign(answers, { round, asked: 0, findings: undefined, putAside: [] });
-    if (answers.findings) return undefined;
+    if (parses.round !== round) Object.assign(parses, { round, asked: 0, findings: undefined, putAside: [] });
+    if (parses.findings) return undefined;
     const result = resultOfRelevant(
       value,
       cursor,
-      (given) => resultFor(given, cursor, answers),
-      answers.putAside,
+      (given) => resultFor(given, cursor, parses),
+      parses.putAside,
     );
     if (result && !result.issues) return result;
-    answers.findings = result ? findingsOf(result.issues) : [];
+    parses.findings = result ? findingsOf(result.issues) : [];
     return undefined;
   }
 
@@ -162,7 +161,7 @@ export function shapeParts(
   }
 
   /** What was put aside is an issue after all if, on the schema's output, its field turns out to be relevant. */
-  function findingsTakenBack({ putAside }: Answers, cursor: Cursor): Finding[] | undefined {
+  function findingsTakenBack({ putAside }: Parses, cursor: Cursor): Finding[] | undefined {
     const isOut = ({ field }: PutAside): unknown =>
       cursor.run.irrelevant?.hasAround([...readPathOf(cursor, WHOLE), ...field]);
     const relevant = putAside.filter((one) => !isOut(one));
@@ -173,16 +172,16 @@ export function shapeParts(
     '~code': 'schema',
     preValidate(value, ctx) {
       const { cursor, addFailure } = ctx as CustomContext & CallbackContext;
-      const answers = answersAt(cursor);
-      const findings = answers.round
-        ? (answers.findings ?? findingsTakenBack(answers, cursor))
+      const parses = parsesAt(cursor);
+      const findings = parses.round
+        ? (parses.findings ?? findingsTakenBack(parses, cursor))
         : findingsWithoutCleaning(value);
       if (!findings) return true;
       for (const { path, message } of findings) {
         if (path) addFailure(path, message!);
         else addFailure(message!);
       }
-      answers.findings = [];
+      parses.findings = [];
       return false;
     },
   };

@@ -1,6 +1,5 @@
 import { isPlain } from '../values/plain.js';
-
-type Holder = Record<PropertyKey, unknown>;
+import type { Holder } from '../values/read.js';
 
 /** Hears of what a callback reads from an object, and says what it finds. */
 export interface Watcher {

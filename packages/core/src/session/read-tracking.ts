@@ -2,7 +2,7 @@ import type { RuleContext } from '../model/context.js';
 import { standIn } from '../runtime/stand-in.js';
 import { isRecord } from '../values/list.js';
 import { isPlain } from '../values/plain.js';
-import { isObject } from '../values/read.js';
+import { isObject, type Holder } from '../values/read.js';
 import { fingerprint, isSame, type Fingerprint } from './fingerprint.js';
 
 /** What a callback is given. */
@@ -20,8 +20,6 @@ export interface Read {
   aspect: 'contents' | 'keys' | 'identity';
   seen: Fingerprint;
 }
-
-type Holder = Record<PropertyKey, unknown>;
 
 function valueAt(args: Arguments, path: Read['path']): unknown {
   let value: unknown = args;

@@ -1,8 +1,6 @@
 import type { Key } from '../paths/path.js';
 import { isRecord, listOf } from './list.js';
-import { isObject, read } from './read.js';
-
-type Holder = Record<Key, unknown>;
+import { isObject, read, type Holder } from './read.js';
 
 /** Whether a value can be copied member by member. A `Date`, a `File` or a `Map` cannot. */
 export function canCopy(value: unknown): value is Holder {

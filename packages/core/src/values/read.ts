@@ -1,5 +1,8 @@
 import type { Key } from '../paths/path.js';
 
+/** An object or a list, as something whose members are read. */
+export type Holder = Record<PropertyKey, unknown>;
+
 /** Takes the place of a value that a rule cannot work on, until a check is reached that reports it. */
 export class Mistyped {
   constructor(readonly value: unknown) {}

@@ -28,3 +28,27 @@ test('no message is worded, and no condition of another field is asked', () => {
   expect(rules.isRequired({ a: {} }, 'a.b')).toBe(true);
   expect(unused).not.toHaveBeenCalled();
 });
+
+test('a condition can tell an object by its identity, as in a run', () => {
+  const PRO = { name: 'pro' };
+  const rules = validator((v) => {
+    v.ruleFor('a')
+      .trim()
+      .notEmpty()
+      .when((x) => x.plan === PRO);
+    v.ruleFor('b').relevantWhen((x) => x.plans.includes(PRO));
+    v.ruleForEach('rows').childRules((row) =>
+      row
+        .ruleFor('c')
+        .notEmpty()
+        .when((x, ctx) => ctx.root.rows.indexOf(x) === 1),
+    );
+  });
+  const values = { plan: PRO, plans: [PRO], rows: [{}, {}] };
+  expect(['a', 'rows.0.c', 'rows.1.c'].map((path) => rules.isRequired(values, path))).toEqual([
+    true,
+    false,
+    true,
+  ]);
+  expect(rules.isRelevant(values, 'b')).toBe(true);
+});

@@ -251,13 +251,19 @@ export class LazyCleaning extends Cleaning<LazySlot> {
     slot.unloadMembers();
   }
 
+  /** An object with nothing to clean in it comes as itself, as a callback may compare it with one that it knows. */
+  #seeMember(slot: LazySlot): unknown {
+    const needsStandIn = Array.isArray(this.settle(slot)) || slot.members || slot.elementWork || slot.standIn;
+    return needsStandIn || !canCopy(slot.value) || !this.isRelevant(slot) ? this.see(slot) : this.whole(slot);
+  }
+
   #standInFor(slot: LazySlot, value: Record<PropertyKey, unknown>): unknown {
     // The target stays empty until its keys are wanted, as cleaning may add members and take them away.
     const target = Array.isArray(value) ? [] : Object.create(Object.getPrototypeOf(value));
     const isMember = (key: string | symbol): key is string =>
       typeof key === 'string' && (Object.hasOwn(value, key) || !(key in value));
     const member = (key: string | symbol): unknown =>
-      isMember(key) ? this.see(slot.member(toKey(key))) : value[key];
+      isMember(key) ? this.#seeMember(slot.member(toKey(key))) : value[key];
     return standIn(target, {
       member,
       has: (key) =>
