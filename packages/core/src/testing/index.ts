@@ -5,6 +5,7 @@ import { formatPath, isAt } from '../paths/path.js';
 import { selectorPath } from '../paths/selector-path.js';
 import { ValidationResult } from '../results/result.js';
 import type { ValidateOptions } from '../runtime/root-cursor.js';
+import type { Entered } from '../values/entered.js';
 import { fail, MatchedFailures } from './assertions.js';
 
 /** `x => x.steps[1].model`, or a path: `'steps[1].model'`, `'steps.1.model'`, `'steps[].model'`, `''` for the root. */
@@ -48,22 +49,23 @@ export type { MatchedFailures, TestResult };
 
 /**
  * Validates, and returns a result to assert on. A failed assertion throws, so it works with any test runner.
+ * A number or a date may be given as text or blank, as a form holds it.
  *
  * @example testValidate(person, { name: '' }).shouldHaveValidationErrorFor((x) => x.name).withErrorCode('notEmpty');
  */
 export function testValidate<T, Context, Output = T>(
   validator: Validator<T, Context, Output>,
-  value: NoInfer<T> | null | undefined,
+  value: NoInfer<T | Entered<T>> | null | undefined,
   options?: ValidateOptions<NoInfer<Context>>,
 ): TestResult<T, Output> {
-  return new TestResult(validator.validate(value, options));
+  return new TestResult(validator.validate(value as T, options));
 }
 
 /** As `testValidate`, for a validator with async rules. */
 export async function testValidateAsync<T, Context, Output = T>(
   validator: Validator<T, Context, Output>,
-  value: NoInfer<T> | null | undefined,
+  value: NoInfer<T | Entered<T>> | null | undefined,
   options?: ValidateOptions<NoInfer<Context>>,
 ): Promise<TestResult<T, Output>> {
-  return new TestResult(await validator.validateAsync(value, options));
+  return new TestResult(await validator.validateAsync(value as T, options));
 }
