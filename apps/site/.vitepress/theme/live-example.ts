@@ -1,6 +1,12 @@
 import { defineComponent, h, onBeforeUnmount, onMounted, ref, type PropType } from 'vue';
 import { printValue } from '../../src/print-value.ts';
 
+/** On Back, VitePress scrolls to the position in the history's entry. One that an example's router made has none. */
+function keepScrollPosition(): void {
+  if (history.state?.scrollPosition !== scrollY)
+    history.replaceState({ ...history.state, scrollPosition: scrollY }, '');
+}
+
 /** One of the manual's React examples, running, with what it submitted beside it. */
 export const LiveExample = defineComponent({
   props: {
@@ -39,7 +45,7 @@ export const LiveExample = defineComponent({
     const placeholder = (): string => (hasFailed.value ? 'The example did not load.' : 'Nothing yet.');
     return () =>
       h('section', { class: 'live-example', 'aria-label': `${props.component}, running` }, [
-        h('div', { class: 'live-stage', ref: stage }),
+        h('div', { class: 'live-stage', ref: stage, onFocusin: keepScrollPosition }),
         h('div', { class: 'live-result' }, [
           h('header', [
             h('b', 'Submitted'),

@@ -6,6 +6,7 @@ import { focusFirstError } from '../store/focus-error.js';
 import type { FluentHandleSubmit } from '../store/form-actions.js';
 import { SERVER } from '../store/server-errors.js';
 import { warnOfUnseenErrors } from '../store/unseen-errors.js';
+import { Owners } from './owners.js';
 import type { Focus, Target } from './position.js';
 import type { Progress } from './progress.js';
 import { fieldsKey, pathsOf, type GivenStep, type Step } from './step.js';
@@ -49,6 +50,7 @@ function isFromInnerForm(event: unknown): boolean {
 export class Navigation {
   readonly #host: NavigationHost;
   #shown!: Shown;
+  #owners: Owners | undefined;
   #visit = 0;
   /** A `next` and a submit that are under way. Each is dropped when the user leaves the step. */
   #leaving: { moves?: Promise<boolean> } | undefined;
@@ -63,8 +65,13 @@ export class Navigation {
     return this.#shown;
   }
 
+  get owners(): Owners {
+    return (this.#owners ??= new Owners(this.#shown.steps));
+  }
+
   show(shown: Shown): void {
     this.#shown = shown;
+    this.#owners = undefined;
   }
 
   /** The user can also leave a step by the browser's Back button. */
@@ -212,9 +219,8 @@ export class Navigation {
   /** The step's own errors, and those from a server that no step owns, as when a whole request has failed. */
   #errorsAgainst(step: Step): Key[][] {
     const own = new PathSet(pathsOf(step));
-    const owned = new PathSet(this.#shown.steps.flatMap(pathsOf));
     return errorsWithPaths(this.#host.form.control.state.errors)
-      .filter(({ path, error }) => own.hasAround(path) || (error.type === SERVER && !owned.hasAround(path)))
+      .filter(({ path, error }) => own.hasAround(path) || (error.type === SERVER && !this.owners.has(path)))
       .map(({ path }) => path);
   }
 

@@ -1,6 +1,7 @@
 // Which step is open. `advance` runs in a render, so that a move finds the steps that were added together with it.
 import { parseName } from '../values/member.js';
-import { ownerOf, type Step } from './step.js';
+import { Owners } from './owners.js';
+import type { Step } from './step.js';
 
 /** A step by its id, its index or a field that it owns, or the one after a step that has just passed. */
 export type Target = string | number | { field: string } | { after: string };
@@ -174,7 +175,8 @@ function targetStep(position: Position, target: Target, around: Surroundings): S
   if (typeof target === 'string') return stepWith('id', target, around);
   if (typeof target === 'number') return stepAt(around, target);
   const { steps } = around;
-  if ('field' in target) return steps[ownerOf(steps, parseName(target.field))] ?? steps[position.index];
+  if ('field' in target)
+    return steps[new Owners(steps).indexOf(parseName(target.field))] ?? steps[position.index];
   // A router may have opened the next step meanwhile, for an earlier click.
   const isLeft = position.id !== target.after && steps.some(({ id }) => id === target.after);
   return isLeft ? undefined : stepAt(around, position.index + 1);

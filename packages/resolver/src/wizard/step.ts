@@ -41,17 +41,3 @@ export const pathsOf = (step: Step): (readonly Key[])[] => step.fields.map(({ pa
 
 /** Equal for steps that own the same fields. */
 export const fieldsKey = (step: Step): string => step.fields.map(({ name }) => name).join();
-
-/** The index of the step that owns a field most closely, or else of the first that owns a part of it, or -1. */
-export function ownerOf(steps: readonly Step[], path: readonly Key[]): number {
-  let owner = { index: -1, depth: -1 };
-  let ownerOfPart = -1;
-  steps.forEach((step, index) => {
-    for (const own of pathsOf(step)) {
-      if (own.some((key, i) => i < path.length && `${key}` !== `${path[i]}`)) continue;
-      if (own.length <= path.length && own.length > owner.depth) owner = { index, depth: own.length };
-      else if (path.length && ownerOfPart < 0) ownerOfPart = index;
-    }
-  });
-  return owner.index >= 0 ? owner.index : ownerOfPart;
-}

@@ -114,6 +114,46 @@ test('a scope that is none is refused by the name of its step', () => {
   logged.mockRestore();
 });
 
+test.each([
+  ['id', { id: 'a', slug: 'b' }],
+  ['slug', { id: 'b', slug: 'a' }],
+])('two steps with one %s bring a warning', async (_, second) => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  const { run } = await renderClaim({ isStrict: false, wizard: { steps: [{ id: 'a' }, second] } });
+  await run(({ rerender }) => rerender());
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('Two steps of a wizard are called "a".')]]);
+});
+
+test("handleSubmit gives the last step's submit its onInvalid and its rule sets", async () => {
+  const rules = validator((v) => v.ruleSet('send', () => v.ruleFor('contact.email').emailAddress()));
+  const [onValid, onInvalid] = [vi.fn(), vi.fn()];
+  const { run } = await renderClaim({
+    form: { validator: rules, defaultValues: claim({ email: 'a', items: [] }) },
+  });
+  const opened = [];
+  for (let i = 0; i < 3; i++) {
+    await run(({ wizard }) => wizard.handleSubmit(onValid, onInvalid, { ruleSets: ['send'] })());
+    opened.push(openStep());
+  }
+  expect([opened, shownNames()]).toEqual([['police', 'review', 'contact'], ['contact.email']]);
+  expect([onValid.mock.calls.length, onInvalid.mock.calls.length]).toEqual([0, 1]);
+});
+
+test('a field that two steps own belongs to the one that owns it more closely', async () => {
+  const steps = [
+    { id: 'all', fields: [''] },
+    { id: 'list', fields: ['items'] },
+    { id: 'row', fields: ['items[1]'] },
+  ];
+  const { run } = await renderClaim({ wizard: { steps } });
+  const opened = [];
+  for (const name of ['items.1.name', 'items.10.name', 'contact.email']) {
+    await run(({ wizard }) => wizard.goToField(name));
+    opened.push(openStep());
+  }
+  expect(opened).toEqual(['row', 'list', 'all']);
+});
+
 test('goToField opens the step of a scope or a name, and focuses its input', async () => {
   const { run } = await renderClaim();
   await run(({ wizard, form }) => wizard.goToField(form.scope.at('items.1.price')));

@@ -1,18 +1,17 @@
 'use client';
 
-import { PathSet } from '@polyvalid/core/internal';
 import * as React from 'react';
 import { wizardLinks, type WizardLink } from '../../store/wizard-link.js';
 import type { Navigation } from '../../wizard/navigation.js';
-import { fieldsKey, ownerOf, pathsOf, type Step } from '../../wizard/step.js';
+import { fieldsKey, type Step } from '../../wizard/step.js';
 import type { WizardForm } from '../../wizard/wizard-form.js';
 
 /** Returns the function that undoes it. */
 function link({ store }: WizardForm, navigation: Navigation): (() => void) | undefined {
   if (!store) return undefined;
   const own: WizardLink = {
-    stepIndexOf: (path) => ownerOf(navigation.shown.steps, path),
-    owns: (path) => new PathSet(navigation.shown.steps.flatMap(pathsOf)).hasAround(path),
+    stepIndexOf: (path) => navigation.owners.indexOf(path),
+    owns: (path) => navigation.owners.has(path),
     goToField: navigation.goToField,
     get slug() {
       return navigation.shown.steps[navigation.shown.index]?.slug;

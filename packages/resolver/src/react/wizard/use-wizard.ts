@@ -6,6 +6,7 @@ import { formControlOf } from '../../rhf/form-control.js';
 import { stores } from '../../store/stores.js';
 import { Navigation, type Shown } from '../../wizard/navigation.js';
 import { Progress } from '../../wizard/progress.js';
+import { repeatedName } from '../../wizard/repeated-names.js';
 import { WizardForm } from '../../wizard/wizard-form.js';
 import { useCommitEffect } from '../use-selector.js';
 import { usePosition, type PositionProps } from './use-position.js';
@@ -40,6 +41,11 @@ export function useWizard<T extends FieldValues, Context, const Steps extends re
 
   const { steps, position, isLoading, move } = usePosition(wizardForm, progress, untyped);
   const { index, visits, focus } = position;
+  const repeated = repeatedName(steps);
+  React.useEffect(() => {
+    if (repeated !== undefined)
+      console.warn(`Two steps of a wizard are called "${repeated}". Give each its own id and slug.`);
+  }, [repeated]);
   const states = useStepStates(wizardForm, progress, steps, index);
 
   const [isWorking, setBusy] = React.useState(false);
