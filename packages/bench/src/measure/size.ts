@@ -8,6 +8,8 @@ const FORM = `export { validator, polymorphic } from '@polyvalid/core';
 /** What an app imports for a polymorphic form. The peers' entries are the benchmark's own forms and resolver. */
 export const bundles = {
   Polyvalid: FORM,
+  'Polyvalid as in Get started': `export { validator, polymorphic } from '@polyvalid/core';
+    export { useField, useFluentForm, useVariant } from '@polyvalid/react-hook-form';`,
   'Polyvalid with useFluentForm and useWizard': `${FORM} export { useFluentForm, useWizard, errorAt } from '@polyvalid/react-hook-form';`,
   'Polyvalid with every hook': `${FORM} export {
     useFluentForm, useFluentFormContext, useWizard, useField, useControlledField, useVariant, useList, errorAt,

@@ -86,6 +86,16 @@ describe.each(engines)('blankAs in %s', (_, prepare) => {
     expect(rules.validate({}).value).toStrictEqual({});
   });
 
+  test('in a child is not reached by a missing value, in a run or in a query', () => {
+    const count = validator((v) => v.ruleFor('').asNumber().blankAs(1));
+    const rules = chain((rule) => rule.setValidator(count));
+    const both = (input) => [rules.validate(input).value.a, cleanedValueAt(rules, input, ['a']).value];
+    expect([{}, { a: '' }].map(both)).toEqual([
+      [undefined, undefined],
+      [1, 1],
+    ]);
+  });
+
   test("works on a list's elements and in a variant", () => {
     const row = polymorphic().on('kind', {
       a: validator((v) => v.ruleForEach('counts').asNumber().blankAs(0)),

@@ -141,6 +141,16 @@ describe.each(engines)('relevantWhen in %s', (_, prepare) => {
     expect(found(rules.validate({ on: true, a: 'text' }))).toEqual(['a.b:invalidType']);
   });
 
+  test('is not asked about a value that is no object', () => {
+    const rules = define((v) => v.ruleFor('a').childRules((a) => a.ruleFor('b').relevantWhen(() => false)));
+    expect(found(rules.validate({ a: 'text' }))).toEqual(['a:invalidType']);
+    expect([{ a: 'text' }, { a: {} }, {}].map((input) => rules.isRelevant(input, 'a.b'))).toEqual([
+      true,
+      false,
+      false,
+    ]);
+  });
+
   test('is asked in an object that a later chain supplies', () => {
     const rules = define((v) => {
       v.ruleFor('a').childRules((a) =>

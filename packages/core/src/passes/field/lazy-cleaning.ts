@@ -165,8 +165,11 @@ export class LazyCleaning extends Cleaning<LazySlot> {
     const { slot } = visit;
     const isOwn = step.code === 'clean';
     const { up } = slot;
+    // A run gives a missing value to no child, so a child's rule for the value itself does not apply to one.
+    const isUnentered = up && slot === visit.parent && visit.cursor.parent == null;
     const isThere =
       !slot.isMadeUp &&
+      !isUnentered &&
       (!up || (isObject(up.value) && !(up.value instanceof Mistyped) && !isNamedInList(up.value, slot.key)));
     if (!isThere || slot.isUnreadable || (isOwn && !this.isRelevant(slot))) return;
     const value = isOwn ? this.#inputOf(slot) : slot.value;
@@ -233,8 +236,9 @@ export class LazyCleaning extends Cleaning<LazySlot> {
   #holds(visit: Visit): boolean {
     const { rule, parent } = visit;
     const cursor = this.cursorOf(visit);
-    const isSound =
-      isObject(cursor.parent) && [...(parent.shapes?.values() ?? [])].every(({ holds }) => holds);
+    // A run asks nothing about a value of the wrong type.
+    if (cursor.parent != null && !isObject(cursor.parent)) return true;
+    const isSound = cursor.parent && [...(parent.shapes?.values() ?? [])].every(({ holds }) => holds);
     if (isSound) return !!rule.relevance!.call(undefined, cursor.parent, new CallbackContext(cursor, rule));
     // A form asks before it has an object of the right shape, which the condition may count on.
     return askQuietly(rule.relevance!, undefined, cursor.parent ?? {}, cursor, rule) ?? true;
