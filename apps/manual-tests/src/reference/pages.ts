@@ -59,11 +59,15 @@ function inlineCode(signature: string): string {
 const codeBlock = (signature: string): string => `\`\`\`typescript\n${signature};\n\`\`\``;
 
 function sectionOf(entry: Export, all: Export[], usage: Map<string, Example[]>): string[] {
-  const described = (one: Entry, asCode: (signature: string) => string): string[] =>
-    one.forms.flatMap(({ signature, description }, index) => [
-      signature ? asCode(signature) : '',
-      `${description} ${index ? '' : linkToExample(one, entry, usage)}`.trim(),
+  const described = (one: Entry, asCode: (signature: string) => string): string[] => {
+    // A form with no description of its own stands before the one that describes both.
+    const forms = one.forms.toSorted((a, b) => Number(!!a.description) - Number(!!b.description));
+    const linked = forms.find(({ description }) => description) ?? forms.at(-1);
+    return forms.flatMap((form) => [
+      form.signature ? asCode(form.signature) : '',
+      `${form.description} ${form === linked ? linkToExample(one, entry, usage) : ''}`.trim(),
     ]);
+  };
   const homes = entry.members.map((member) => (entry.isType ? homeOf(member, entry, all) : entry));
   const own = entry.members.filter((_, index) => homes[index] === entry);
   const links = [...new Set(homes)]

@@ -24,7 +24,7 @@ export function useVariant<T extends object | null | undefined, K extends keyof 
 ): Variant<T, K>;
 /**
  * The variant that a scope holds, and ways to switch it. Shared members keep their values, the old variant's are
- * gone, and switching back restores what was typed.
+ * gone, and switching back restores what was typed. `starts` has the default values of each variant, by its tag.
  *
  * @param starts The first values of every variant, by its tag.
  * @example useVariant(scope, 'method', { card: { holder: '', number: '' }, bank: { holder: '', iban: '' } })
