@@ -1,4 +1,5 @@
 import { isObject, type Key } from '@polyvalid/core/internal';
+import { keepText } from '../inputs/hydration.js';
 import { badInputCode, canShowList, kindOf, type Edit, type InputElement } from '../inputs/input-kinds.js';
 import type { Format } from '../inputs/input-text.js';
 import { NativeInput } from '../inputs/native-input.js';
@@ -220,6 +221,7 @@ export class InputBinding implements HandleUser, TextSource {
     for (const input of inputs) {
       const { element } = input;
       if (!usedElements.has(element)) {
+        if (this.#isHydrating) keepText(element);
         if (this.#isHydrating && kindOf(element).differsFromHtml(element)) this.#early.push(input);
       } else if (isMissing) input.show(undefined, format);
       usedElements.add(element);

@@ -1,4 +1,4 @@
-import type { InputElement } from '../inputs/input-kinds.js';
+import { kindOf, type InputElement } from '../inputs/input-kinds.js';
 import { NativeInput } from '../inputs/native-input.js';
 import type { FocusTarget, HandleUser } from '../rhf/field-handle.js';
 import type { FieldNode } from '../store/field-tree.js';
@@ -14,6 +14,8 @@ const PLAIN_TEXT = { conversion: undefined, reader: undefined, localeTag: '' };
  */
 export class TagBinding implements HandleUser, TextSource {
   readonly isNative = false;
+  /** Chooses what an input showed when it was first seen, if that was not what its HTML said. */
+  earlyEdit: (() => void) | undefined;
   readonly #store: FormStore;
   readonly #link: FieldLink;
   #targets: FocusTarget[] = [];
@@ -33,6 +35,9 @@ export class TagBinding implements HandleUser, TextSource {
     this.#targets = [...(element.type === 'radio' ? this.#targets : []), target];
     const isNative = element.tagName === 'SELECT' || element.type === 'radio';
     if (isNative) this.#inputs.set(target, new NativeInput(element));
+    const { value, type, checked } = element;
+    if (isNative && (type !== 'radio' || checked) && kindOf(element).differsFromHtml(element))
+      this.earlyEdit ??= () => this.#choose?.(value);
     if (this.#tag !== undefined) this.#show();
   };
 

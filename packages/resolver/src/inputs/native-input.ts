@@ -2,15 +2,13 @@ import { fingerprint, isSame, type Fingerprint } from '@polyvalid/core/internal'
 import { badInputCode, canHideText, kindOf, type InputElement } from './input-kinds.js';
 import type { Format } from './input-text.js';
 
-/** What decides how an element shows a value. React may change it on an element that it reuses. */
-const settingsOf = ({ type, value }: InputElement, { conversion, reader, localeTag }: Format): unknown[] => [
-  type === 'password' ? 'text' : type,
-  (type === 'radio' || type === 'checkbox') && value,
-  conversion,
-  // Only a reader goes by the locale. Without one, text that the browser cannot read is left alone.
-  reader && localeTag,
-  reader?.example(localeTag),
-];
+/** What an element is, and so how it shows a value. React may change that on an element that it reuses. */
+const roleOf = ({ type, value }: InputElement): string =>
+  type === 'password' ? 'text' : type === 'radio' || type === 'checkbox' ? `${type} ${value}` : type;
+
+/** What tells one format from another. A reader may be made anew on each render, and only a reader goes by the locale. */
+const formatKey = ({ conversion, reader, localeTag }: Format): string =>
+  reader ? `${conversion} ${localeTag} ${reader.example(localeTag)}` : `${conversion}`;
 
 /** A date input that is partly filled in sends only key events. */
 const KEY_EVENTS = ['input', 'keyup'];
@@ -32,7 +30,7 @@ function inputsOf(form: HTMLFormElement): Set<NativeInput> {
 
 /** One element as a view of a value. It remembers what it showed, to tell the user's text from its own. */
 export class NativeInput {
-  #showing: { value: unknown; format: Format; print: Fingerprint; settings: unknown[] } | undefined;
+  #showing: { value: unknown; format: Format; print: Fingerprint; role: string } | undefined;
   #shown: readonly unknown[] = [];
   #isDistrusted = false;
   #options: MutationObserver | undefined;
@@ -92,11 +90,7 @@ export class NativeInput {
   hasNewText(): boolean {
     const { element } = this;
     if (!this.#showing) return false;
-    const isOtherInput = !isSame(
-      this.#showing.settings.slice(0, 2),
-      settingsOf(element, this.#showing.format).slice(0, 2),
-    );
-    if (isOtherInput || this.#options?.takeRecords().length) this.distrust();
+    if (this.#showing.role !== roleOf(element) || this.#options?.takeRecords().length) this.distrust();
     this.redrawIfDistrusted();
     // A radio button also loses its tick to one in another row, while rows trade names.
     return (
@@ -107,9 +101,14 @@ export class NativeInput {
   /** Writes to the element only if the value or its form is new, so that typed text stays as it was typed. */
   show(value: unknown, format: Format): void {
     const before = this.#showing;
-    const isSameValue = !!before && isSame(before.print, fingerprint(value));
-    if (isSameValue && !this.#isDistrusted && isSame(before.settings, settingsOf(this.element, format)))
-      return;
+    const isUpToDate =
+      !!before &&
+      !this.#isDistrusted &&
+      before.role === roleOf(this.element) &&
+      isSame(before.print, fingerprint(value)) &&
+      // Text that the browser cannot read has no other form.
+      (this.#showsBadInput || formatKey(before.format) === formatKey(format));
+    if (isUpToDate) return;
     this.#dropTextOfOldType();
     kindOf(this.element).show(this.element, value, format);
     this.standFor(value, format);
@@ -118,7 +117,7 @@ export class NativeInput {
   /** Notes that what the element shows is this value. */
   standFor(value: unknown, format: Format): void {
     const { element } = this;
-    this.#showing = { value, format, print: fingerprint(value), settings: settingsOf(element, format) };
+    this.#showing = { value, format, print: fingerprint(value), role: roleOf(element) };
     this.#shown = kindOf(element).read(element);
     this.#showsBadInput = !!badInputCode(element);
     this.#isDistrusted = false;

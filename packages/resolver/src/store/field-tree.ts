@@ -108,7 +108,8 @@ function followValue(node: Node, value: unknown, meaning: Meaning, isInReplaced 
 function markLoaded(node: Node, loadedKey: string | undefined): void {
   node.loadedKey = loadedKey;
   node.isReplaced = false;
-  if (Array.isArray(node.value)) for (const index in node.value) childOf(node, index, node.value);
+  if (Array.isArray(node.value))
+    for (const index of Object.keys(node.value)) childOf(node, index, node.value);
   node.children?.forEach(markLoaded);
 }
 

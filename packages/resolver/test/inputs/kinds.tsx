@@ -233,7 +233,7 @@ export const KINDS = {
   'date and time': {
     ...input('datetime-local', momentText),
     rule: asDate,
-    samples: [new Date(2026, 2, 31, 9, 30), new Date(2026, 3, 1, 23, 59, 15, 250)],
+    samples: [new Date(2026, 2, 31, 9, 30), new Date(2026, 3, 1, 23, 59, 15, 125)],
     values: moments,
   },
 

@@ -98,7 +98,7 @@ test('null stays null through focus, blur, unmount and mount', async () => {
 test.each(Object.keys(LOADS))(
   'a parent that the record from %s lacks is not dirty while it is blank',
   async (load) => {
-    const page = await open(
+    await open(
       () => {},
       { id: 1 },
       (scope, { isHidden }) => !isHidden && <KINDS.text.Input scope={scope.at('a.b.text')} />,

@@ -4,6 +4,7 @@ import * as React from 'react';
 import type { RegisterOptions, UseFormRegisterReturn } from 'react-hook-form';
 import { InputBinding } from '../../binding/input-binding.js';
 import { choiceDefaults, inputDefaults, type InputDefaults } from '../../inputs/html-defaults.js';
+import { noteTextareas } from '../../inputs/hydration.js';
 import { selectChoiceFormat } from '../../store/selectors.js';
 import { opened, type Scope } from '../scope.js';
 import { useCommitEffect, useSelector } from '../use-selector.js';
@@ -16,6 +17,7 @@ import {
   type FieldState,
   type InputAria,
 } from './field-state.js';
+import { useHydration } from './use-hydration.js';
 
 /** The options of `register` that have a use beside a validator. */
 export type UseFieldOptions = Pick<RegisterOptions, 'disabled' | 'onChange' | 'onBlur' | 'shouldUnregister'> &
@@ -39,10 +41,6 @@ export interface UseFieldReturn<T> extends FieldState, FieldParts {
   ) => UseFormRegisterReturn & Omit<InputAria, 'aria-required'> & { value: string };
 }
 
-const neverChanges = (): (() => void) => () => {};
-const inBrowser = (): boolean => false;
-const onServer = (): boolean => true;
-
 /**
  * A field's state, and props for its label, its native input and its note. The input shows the field's value, and
  * changes it only when the user does.
@@ -60,8 +58,9 @@ export function useField<T>(scope: Scope<T>, options?: UseFieldOptions): UseFiel
     node: form.nodeAt(path),
     isFormDisabled: form.disabled,
   }));
-  const isServerRender = React.useSyncExternalStore(neverChanges, inBrowser, onServer);
   const binding = React.useMemo(() => new InputBinding(store, node), [store, node]);
+  const isServerRender = useHydration(() => () => binding.collect());
+  if (isServerRender) noteTextareas();
   const disabledProps = disabledProp(options?.disabled, isFormDisabled);
   const { disabled } = disabledProps;
   const shouldUnregister = options?.shouldUnregister;
@@ -71,10 +70,6 @@ export function useField<T>(scope: Scope<T>, options?: UseFieldOptions): UseFiel
     () => binding.join({ disabled, shouldUnregister }),
     [binding, name, disabled, shouldUnregister],
   );
-  // What was typed before hydration is taken once `useForm` has loaded its `values`, in an effect that comes after this.
-  React.useEffect(() => {
-    if (isServerRender) queueMicrotask(() => binding.collect());
-  }, [binding, isServerRender]);
 
   const { ref, onChange, onBlur } = binding;
   const props = { ...disabledProps, name, ref, onChange, onBlur };

@@ -7,6 +7,7 @@ import { selectError } from '../../store/selectors.js';
 import { opened, type Scope } from '../scope.js';
 import { useCommitEffect, useSelector } from '../use-selector.js';
 import { ariaOf, disabledProp, partsOf, type FieldParts, type InputAria } from './field-state.js';
+import { useHydration } from './use-hydration.js';
 
 interface OptionalSwitch extends Pick<FieldParts, 'label' | 'note'> {
   /** Off removes the object and its errors. On again restores what was typed. */
@@ -73,6 +74,10 @@ export function useOptional<T extends object | null | undefined>(
     optionals.set(name, notes.add(note.id));
     return () => void notes.delete(note.id);
   }, [store, name, note.id]);
+  useHydration(() => {
+    const { checked = isOn } = (document.getElementById(id) ?? {}) as Partial<HTMLInputElement>;
+    return checked === isOn ? undefined : () => switchTo(checked);
+  });
 
   const { 'aria-required': _, ...aria } = ariaOf(id, { error, isRequired: false });
   const checkbox: OptionalSwitch['checkbox'] = {

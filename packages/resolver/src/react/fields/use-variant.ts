@@ -9,6 +9,7 @@ import { member } from '../../values/member.js';
 import { opened, type Scope } from '../scope.js';
 import { useCommitEffect, useSelector } from '../use-selector.js';
 import { ariaOf, disabledProp, partsOf } from './field-state.js';
+import { useHydration } from './use-hydration.js';
 import type { TagOf, Variant, VariantStarts, VariantSwitch } from './variant-types.js';
 
 /**
@@ -68,6 +69,7 @@ export function useVariant(scope: Scope<unknown>, key: string, starts?: object):
     [store, tagNode],
   );
   const choose = (text: string): void => switchTo(tags!.find((one) => `${one}` === text));
+  useHydration(() => binding?.earlyEdit);
   useCommitEffect(() => {
     latest.current = union;
     binding?.update(`${tag ?? ''}`, choose);

@@ -192,6 +192,6 @@ test.each(GROUPS.map((kinds, group) => ({ kinds, group, names: Object.keys(kinds
       }
       await expectSent(world);
     });
-    await fc.assert(law.afterEach(cleanup), runs(group));
+    await expect(fc.assert(law.afterEach(cleanup), runs(group))).resolves.toBeUndefined();
   },
 );
