@@ -1,6 +1,13 @@
 import { isObject, type Key } from '@polyvalid/core/internal';
 import { keepText } from '../inputs/hydration.js';
-import { badInputCode, canShowList, kindOf, type Edit, type InputElement } from '../inputs/input-kinds.js';
+import {
+  badInputCode,
+  canShowList,
+  hasPlaceholder,
+  kindOf,
+  type Edit,
+  type InputElement,
+} from '../inputs/input-kinds.js';
 import type { Format } from '../inputs/input-text.js';
 import { NativeInput } from '../inputs/native-input.js';
 import type { HandleUser } from '../rhf/field-handle.js';
@@ -220,10 +227,13 @@ export class InputBinding implements HandleUser, TextSource {
     const isMissing = values.at(path) === undefined;
     for (const input of inputs) {
       const { element } = input;
-      if (!usedElements.has(element)) {
-        if (this.#isHydrating) keepText(element);
-        if (this.#isHydrating && kindOf(element).differsFromHtml(element)) this.#early.push(input);
-      } else if (isMissing) input.show(undefined, format);
+      const isUsed = usedElements.has(element);
+      if (!isUsed && this.#isHydrating) {
+        keepText(element);
+        if (kindOf(element).differsFromHtml(element)) this.#early.push(input);
+      }
+      if (isMissing && !this.#early.length && (isUsed || hasPlaceholder(element)))
+        input.show(undefined, format);
       usedElements.add(element);
       input.watch();
     }

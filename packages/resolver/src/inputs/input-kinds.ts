@@ -101,6 +101,11 @@ const select: InputKind = {
   },
 };
 
+/** Left to itself, a select passes over a blank option that is disabled, as a placeholder often is. */
+export function hasPlaceholder({ options }: InputElement): boolean {
+  return options?.[0]?.value === '' && ![...options].some(({ defaultSelected }) => defaultSelected);
+}
+
 function editOfList(choices: Choice[], { value, loaded, format }: EditedField): Edit {
   const items = withChoices(value, choices, format);
   return { value: items, isAsLoaded: hasSameItems(items, loaded, choices, format) };

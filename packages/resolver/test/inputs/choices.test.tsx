@@ -91,6 +91,33 @@ test('a select with no blank option makes a missing member its first, and shows 
   expect(await page.save()).toEqual({ field: null });
 });
 
+test.each([
+  [undefined, ''],
+  ['b', 'b'],
+])(
+  'a select with a disabled placeholder and the defaultValue %s makes a missing member %j',
+  async (start, field) => {
+    function Select({ scope }) {
+      return (
+        <select defaultValue={start} {...useField(scope).input}>
+          <option value="" disabled>
+            Choose
+          </option>
+          <option>a</option>
+          <option>b</option>
+        </select>
+      );
+    }
+    const page = await open(
+      () => {},
+      {},
+      (scope) => <Select scope={scope.at('field')} />,
+    );
+    expect(inputsNamed('field')[0].value).toBe(field);
+    expect(await page.save()).toEqual({ field });
+  },
+);
+
 describe.each(['checkbox', 'multiple select'])('a %s list', (type) => {
   test('keeps the values that it has no option for, with their types and order', async () => {
     const page = await openChoices(type, [9, 2, 'old'], [1, 2, 3]);

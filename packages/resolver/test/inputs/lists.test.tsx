@@ -206,6 +206,26 @@ test('rows of useFieldArray follow a reset in a transition, with scopes and with
   expect(await page.save()).toEqual({ rows: [{ text: 'x', note: 'y' }] });
 });
 
+test('scopes in the rows of useFieldArray take every kind of edit along', async () => {
+  let array;
+  function Rows({ scope, onArray }) {
+    const own = useFieldArray({ name: 'rows' });
+    onArray(own);
+    return own.fields.map((row, i) => <Fields key={rowKey(row)} scope={scope.at(`rows.${i}`)} />);
+  }
+  const rules = (v) => v.ruleForEach('rows').childRules((row) => everyRule(row));
+  const page = await open(rules, { rows: [SAVED, SAVED] }, (scope) => (
+    <Rows scope={scope} onArray={(one) => (array = one)} />
+  ));
+  await perform(() => enter(OTHER, 'rows.0.'));
+  await perform(() => array.swap(0, 1));
+  expect([showing('rows.0.'), showing('rows.1.')]).toEqual([viewOf(SAVED), viewOf(EDITED)]);
+  await tabThrough();
+  expect(await page.save()).toEqual({ rows: [SAVED, EDITED] });
+  await perform(() => (array.remove(0), array.append({ text: 'Cy' })));
+  expect([showing('rows.0.'), showing('rows.1.')]).toEqual([viewOf(EDITED), viewOf({ text: 'Cy' })]);
+});
+
 test('useFieldArray and useList on one name agree, whichever acts', async () => {
   let array;
   function Count({ onArray }) {

@@ -90,10 +90,12 @@ export function openAll(record, { kinds, ...props } = {}) {
 }
 
 /** Shows `Row` for each row, or for one member of each. `onList` is given what `useList` gives. */
-export const List = memo(function List({ scope, Row, member, onList }) {
+export const List = memo(function List({ scope, Row, member, onList, isKeyedByIndex }) {
   const list = useList(scope);
   onList?.(list);
-  return list.rows.map((row) => <Row key={row.key} scope={member ? row.scope.at(member) : row.scope} />);
+  return list.rows.map((row, index) => (
+    <Row key={isKeyedByIndex ? index : row.key} scope={member ? row.scope.at(member) : row.scope} />
+  ));
 });
 
 /** A validator for a union told by `kind`, from the rules of each variant. */

@@ -6,14 +6,13 @@ import { KINDS } from '../kinds.js';
 import { CLEAN, dirt, perform, tabThrough } from '../page.js';
 import {
   GROUPS,
-  loads,
   LOCALES,
-  modes,
   openRandomForm,
   partsIn,
   recordsOf,
   rulesOf,
   runs,
+  settings,
   tags,
 } from './random-form.js';
 
@@ -74,7 +73,6 @@ function withoutMadeBlanks(sent, record, kinds) {
 test.each(GROUPS.map((kinds, group) => ({ kinds, group, names: Object.keys(kinds).join(', ') })))(
   'open and save changes nothing: $names',
   async ({ kinds, group }) => {
-    const settings = fc.record({ tag: tags, load: loads, mode: modes });
     const law = fc.asyncProperty(recordsOf(kinds), settings, detours, async (given, props, taken) => {
       const output = () => rulesOf(kinds).validate(given).value;
       const record = output();

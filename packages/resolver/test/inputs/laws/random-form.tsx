@@ -1,5 +1,6 @@
 // A form for the property tests. The same few kinds of input stand in each place where a field can be.
 import { validator } from '@polyvalid/core';
+import { compile } from '@polyvalid/core/compile';
 import fc from 'fast-check';
 import * as React from 'react';
 import { useField, useOptional, useWizard } from '../../../src/index.js';
@@ -15,8 +16,13 @@ const regional = ['de-CH', 'en-GB', 'en-IN', 'ar-EG', 'fa', 'th'].map((tag) => (
 export const LOCALES = Object.fromEntries([...translated, ...regional].map((locale) => [locale.tag, locale]));
 
 export const tags = fc.constantFrom(...Object.keys(LOCALES));
-export const loads = fc.constantFrom(...Object.keys(LOADS));
-export const modes = fc.constantFrom('onSubmit', 'onChange', 'onBlur');
+export const settings = fc.record({
+  tag: tags,
+  load: fc.constantFrom(...Object.keys(LOADS)),
+  mode: fc.constantFrom('onSubmit', 'onChange', 'onBlur'),
+  isKeyedByIndex: fc.boolean(),
+  isCompiled: fc.boolean(),
+});
 
 const EVERY_KIND = Object.entries({
   ...KINDS,
@@ -88,7 +94,7 @@ function Extra({ scope, kinds }) {
 }
 
 /** Its inputs are on the first step of a wizard, and the second is empty. */
-export async function openRandomForm(kinds, record, { tag, ...props }) {
+export async function openRandomForm(kinds, record, { tag, isKeyedByIndex, isCompiled, ...props }) {
   const hooks = {};
   const onList = (list) => (hooks.list = list);
   const Row = ({ scope, hasRadios }) => (
@@ -111,13 +117,13 @@ export async function openRandomForm(kinds, record, { tag, ...props }) {
           <Asked scope={scope.at('asked')} kinds={kinds} />
           <Extra scope={scope.at('extra')} kinds={kinds} />
           <Row scope={scope.at('union')} />
-          <List scope={scope.at('rows')} Row={RadioRow} onList={onList} />
+          <List scope={scope.at('rows')} Row={RadioRow} onList={onList} isKeyedByIndex={isKeyedByIndex} />
         </Hider>
       )
     );
   }
   const page = await open(
-    rulesOf(kinds),
+    isCompiled ? compile(rulesOf(kinds)) : rulesOf(kinds),
     record,
     (_, { isHidden }, form) => (
       <Steps form={form} isHidden={isHidden} onWizard={(wizard) => (hooks.wizard = wizard)} />

@@ -8,14 +8,13 @@ import { byKind, KINDS, showing, viewOf } from '../kinds.js';
 import { perform, tabThrough } from '../page.js';
 import {
   GROUPS,
-  loads,
   LOCALES,
-  modes,
   openRandomForm,
   partsIn,
   partsOf,
   recordsOf,
   runs,
+  settings,
   tags,
   unionsOf,
 } from './random-form.js';
@@ -182,7 +181,6 @@ test.each(GROUPS.map((kinds, group) => ({ kinds, group, names: Object.keys(kinds
   async ({ kinds, group }) => {
     // React's development build says so whenever a transition sets the state of more than ten components.
     ignoreWarning(/large number of updates inside startTransition/, 'warn');
-    const settings = fc.record({ tag: tags, load: loads, mode: modes });
     const law = fc.asyncProperty(recordsOf(kinds), settings, stepsOf(kinds), async (loaded, props, steps) => {
       const page = await openRandomForm(kinds, copy(loaded), props);
       const world = { page, kinds, loaded, record: copy(loaded), tag: props.tag, isClosed: false, count: 0 };
