@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { validator } from '@polyvalid/core';
 import { renderHook } from '@testing-library/react';
 import { createFormControl } from 'react-hook-form';
-import { expect, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { useFluentForm } from '../../src/index.js';
 
 const SOURCE = join(import.meta.dirname, '../../src');
@@ -23,7 +23,11 @@ test("only one folder reads react-hook-form's underscored members", () => {
 test.each([...new Set(USES.map(({ name }) => name))])(
   'a version without %s is refused with an error that names it, and the versions that work',
   (name) => {
+    // React 18 also reports what a render throws, to the console and to the window.
     vi.spyOn(console, 'error').mockImplementation(() => {});
+    const silence = (event) => event.preventDefault();
+    window.addEventListener('error', silence);
+    onTestFinished(() => window.removeEventListener('error', silence));
     const { formControl } = createFormControl();
     // `useForm` itself needs the member, so it is hidden only from those who ask whether it is there.
     const { control } = formControl;
