@@ -83,7 +83,7 @@ export class Validator<T, Context = unknown, Output = T> {
     path: string,
     options?: Pick<ValidateOptions<Context>, 'ruleSets' | 'context' | 'locale'>,
   ): boolean {
-    return new Field(this, value, parsePath(path), options).isRequired();
+    return new Field(this, value, parsePath(path), options, { tracksReads: false }).isRequired();
   }
 
   /** Whether the field at `path` exists for these values: false while `relevantWhen` leaves it, or what holds it, out. */
@@ -92,7 +92,7 @@ export class Validator<T, Context = unknown, Output = T> {
     path: string,
     options?: Pick<ValidateOptions<Context>, 'ruleSets' | 'context' | 'locale'>,
   ): boolean {
-    return new Field(this, value, parsePath(path), options).isRelevant();
+    return new Field(this, value, parsePath(path), options, { tracksReads: false }).isRelevant();
   }
 
   /** Standard Schema. It returns a promise only on meeting an async rule, and takes our options as `libraryOptions`. */

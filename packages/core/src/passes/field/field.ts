@@ -31,12 +31,18 @@ export class Field {
   readonly slot: LazySlot;
   readonly #definition: Definition;
 
-  constructor(validator: AnyValidator, values: unknown, path: readonly Key[], options: FieldOptions = {}) {
+  constructor(
+    validator: AnyValidator,
+    values: unknown,
+    path: readonly Key[],
+    options: FieldOptions = {},
+    { tracksReads = true } = {},
+  ) {
     const { ruleSets, context, locale } = options;
     this.#definition = definitionOf(validator);
     const cursor = rootCursor(values, { ruleSets, context, locale });
     cursor.run.policy = WITHOUT_WAITING;
-    this.cleaning = new LazyCleaning(this.#definition, cursor);
+    this.cleaning = new LazyCleaning(this.#definition, cursor, tracksReads);
     this.path = path.map(toKey);
     this.slot = slotAt(this.cleaning.root.slot, this.path);
     this.cleaning.settle(this.slot);

@@ -52,3 +52,13 @@ test('a condition can tell an object by its identity, as in a run', () => {
   ]);
   expect(rules.isRelevant(values, 'b')).toBe(true);
 });
+
+test('a condition gets a plain, cleaned object', () => {
+  const rules = validator((v) => {
+    v.ruleFor('age').asNumber();
+    v.ruleFor('guardian')
+      .notEmpty()
+      .when((x) => structuredClone(x).age === 7);
+  });
+  expect(['7', '8'].map((age) => rules.isRequired({ age }, 'guardian'))).toEqual([true, false]);
+});

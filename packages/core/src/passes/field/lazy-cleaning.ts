@@ -53,9 +53,12 @@ export class LazyCleaning extends Cleaning<LazySlot> {
   readonly root: Visit;
   /** The order of the callback that is running. For it, a field that a later condition leaves out is still there. */
   #now = LAST;
+  /** Whether anyone wants to know exactly what callbacks read. */
+  readonly #tracksReads: boolean;
 
-  constructor(definition: Definition, cursor: Cursor) {
+  constructor(definition: Definition, cursor: Cursor, tracksReads: boolean) {
     super();
+    this.#tracksReads = tracksReads;
     const slot = new LazySlot(cursor.parent);
     const root = (this.root = { rule: WHOLE, cursor, slot, parent: slot, up: undefined, rank: 0 });
     this.schedule(slot, () => this.enter({ source: definition }, root));
@@ -95,12 +98,15 @@ export class LazyCleaning extends Cleaning<LazySlot> {
     slot.read = canCopy(slot.value) && !slot.isRemade ? (slot.read ?? 'kind') : 'whole';
   }
 
-  /** A slot's value for a callback. An object comes as a stand-in, whose members are cleaned as they are read. */
+  /** A slot's value for a callback. An object may come as a stand-in, whose members are cleaned as they are read. */
   see(slot: LazySlot): unknown {
     const value = this.settle(slot);
     if (!this.isRelevant(slot)) return undefined;
     this.mark(slot);
-    return canCopy(value) ? (slot.standIn ??= this.#standInFor(slot, value)) : this.whole(slot);
+    if (!canCopy(value)) return this.whole(slot);
+    // While cleaning itself is asking, there is no finished object to give.
+    const isLazy = this.#tracksReads || this.#now !== LAST || this.#holdsRows(slot);
+    return isLazy ? (slot.standIn ??= this.#standInFor(slot, value)) : this.whole(slot);
   }
 
   /** A visit's cursor for a callback. */
@@ -214,6 +220,14 @@ export class LazyCleaning extends Cleaning<LazySlot> {
   protected ask<Answer>(task: Task<Answer>, visit: Visit): Answer | undefined {
     const cursor = this.cursorOf(visit);
     return askQuietly(task, this.see(visit.slot), cursor.parent, cursor, visit.rule);
+  }
+
+  /** Whether there is a list to clean at or under a slot, which may be long. */
+  #holdsRows(slot: LazySlot): boolean {
+    if (!canCopy(this.settle(slot))) return false;
+    return (
+      !!slot.elementWork || [...(slot.members?.values() ?? [])].some((member) => this.#holdsRows(member))
+    );
   }
 
   #elementWork(slot: LazySlot): Work | undefined {
