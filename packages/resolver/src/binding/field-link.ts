@@ -1,5 +1,5 @@
 import type { Key } from '@polyvalid/core/internal';
-import { FieldHandle, type HandleUser } from '../rhf/field-handle.js';
+import { FieldHandle, type Binding } from '../rhf/field-handle.js';
 import {
   isRegistered,
   markUnmounted,
@@ -18,7 +18,7 @@ export interface LinkOptions {
 
 /** What all the hooks on one field have in common. */
 interface SharedField {
-  users: Set<HandleUser>;
+  bindings: Set<Binding>;
   handle: FieldHandle;
 }
 
@@ -27,8 +27,8 @@ const sharedFields = new WeakMap<FieldNode, SharedField>();
 function sharedFieldOf(node: FieldNode): SharedField {
   let field = sharedFields.get(node);
   if (!field) {
-    const users = new Set<HandleUser>();
-    sharedFields.set(node, (field = { users, handle: new FieldHandle(users) }));
+    const bindings = new Set<Binding>();
+    sharedFields.set(node, (field = { bindings, handle: new FieldHandle(bindings) }));
   }
   return field;
 }
@@ -52,17 +52,17 @@ export class FieldLink {
   }
 
   /** Every hook that is on the field now. */
-  get users(): ReadonlySet<HandleUser> {
-    return this.#field.users;
+  get bindings(): ReadonlySet<Binding> {
+    return this.#field.bindings;
   }
 
   /** Registers the field, and calls `onChange` after each change near it. Returns the function that undoes that. */
-  join(user: HandleUser, options: LinkOptions, onChange?: () => void): () => void {
+  join(binding: Binding, options: LinkOptions, onChange?: () => void): () => void {
     const { path } = this;
     if (!path) return () => {};
     const { values, state } = this.#store;
     const { control } = values;
-    const { users, handle } = this.#field;
+    const { bindings, handle } = this.#field;
     const name = path.join('.');
     let { resets } = state;
     const register = (): void => {
@@ -73,7 +73,7 @@ export class FieldLink {
       values.admitDefault(now);
     };
     this.#disabled = options.disabled;
-    users.add(user);
+    bindings.add(binding);
     register();
     const stop = this.#store.subscribe(path, () => {
       if (resets !== state.resets || !isRegistered(control, name)) register();
@@ -82,10 +82,11 @@ export class FieldLink {
 
     return () => {
       stop();
-      users.delete(user);
+      bindings.delete(binding);
       const now = this.path;
-      if (now && !users.size) markUnmounted(control, { path: now, handle });
-      if (options.shouldUnregister || control.options.shouldUnregister) this.#unregisterSoon(user.targets());
+      if (now && !bindings.size) markUnmounted(control, { path: now, handle });
+      if (options.shouldUnregister || control.options.shouldUnregister)
+        this.#unregisterSoon(binding.targets());
     };
   }
 
@@ -109,7 +110,7 @@ export class FieldLink {
       const { path } = this;
       // An input that React has reused is on the page under another name.
       const isOnPage = targets.some(({ isConnected, name }) => isConnected && name === path?.join('.'));
-      if (path && !this.#field.users.size && !isOnPage) this.#store.values.unregister(path);
+      if (path && !this.#field.bindings.size && !isOnPage) this.#store.values.unregister(path);
     });
   }
 }

@@ -1,5 +1,6 @@
 import { isObject, type Key } from '@polyvalid/core/internal';
 import { keepText } from '../inputs/hydration.js';
+import { InputGroup } from '../inputs/input-group.js';
 import {
   badInputCode,
   canShowList,
@@ -9,8 +10,8 @@ import {
   type InputElement,
 } from '../inputs/input-kinds.js';
 import type { Format } from '../inputs/input-text.js';
-import { NativeInput } from '../inputs/native-input.js';
-import type { HandleUser } from '../rhf/field-handle.js';
+import type { NativeInput } from '../inputs/native-input.js';
+import type { Binding } from '../rhf/field-handle.js';
 import type { FieldNode } from '../store/field-tree.js';
 import type { FormStore } from '../store/form-store.js';
 import type { TextSource } from '../store/form-values.js';
@@ -42,24 +43,17 @@ function converterOf({ valueAsNumber, valueAsDate, setValueAs }: InputOptions): 
 }
 
 /** Makes the native inputs of one `useField` a view of their field's value, and hands the form what the user does. */
-export class InputBinding implements HandleUser, TextSource {
+export class InputBinding implements Binding, TextSource {
   readonly isNative = true;
   readonly #store: FormStore;
   readonly #node: FieldNode;
   readonly #link: FieldLink;
-  #inputs: NativeInput[] = [];
-  /** Those that have yet to show a value. */
-  #mounting: NativeInput[] = [];
+  readonly #group = new InputGroup(() => this.collect());
   /** Those that the user changed before the page was hydrated. */
   #early: NativeInput[] = [];
   #options: InputOptions = {};
   #isJoined = false;
   #isHydrating = false;
-  #mayHaveLost = false;
-  /** How many elements have the ref. */
-  #refCount = 0;
-  /** Those that have lost the ref, unless they are given it again before React has finished its commit. */
-  #leaving: NativeInput[] = [];
   #replacements = 0;
 
   constructor(store: FormStore, node: FieldNode) {
@@ -70,21 +64,19 @@ export class InputBinding implements HandleUser, TextSource {
 
   /** A ref may be a wrapper around the input, as that of MUI's `TextField` is. */
   readonly ref = (given: object | null): void => {
-    if (!given) return this.#noteLostRef();
-    this.#refCount++;
-    const wrapper = given as Partial<InputElement>;
-    const inner = wrapper.value === undefined ? wrapper.querySelector?.('input,select,textarea') : undefined;
-    const input = this.#add((inner ?? given) as InputElement);
-    this.#leaving = this.#leaving.filter((other) => other !== input);
-    if (this.#isJoined) this.#show();
+    const wrapper = given as Partial<InputElement> | null;
+    const inner =
+      wrapper?.value === undefined ? wrapper?.querySelector?.('input,select,textarea') : undefined;
+    this.#group.noteRef((inner ?? given) as InputElement | null);
+    if (given && this.#isJoined) this.#show();
   };
 
   readonly onChange = async (event: InputEvent): Promise<void> => {
     const onTaken = (): void => this.#options.onChange?.(event);
     const target = event.target as InputElement;
     // An input that was given no ref is known from its first event.
-    if (target.type && target.nodeType) return this.#take(this.#add(target), onTaken);
-    const known = this.#live().find(({ element }) => element === target || target.type);
+    if (target.type && target.nodeType) return this.#take(this.#group.inputFor(target), onTaken);
+    const known = this.#group.inputs.find(({ element }) => element === target || target.type);
     await (known
       ? this.#take(known, onTaken)
       : this.#link.send({ type: 'change', value: target.value, onTaken }));
@@ -96,14 +88,14 @@ export class InputBinding implements HandleUser, TextSource {
   };
 
   targets(): InputElement[] {
-    return this.#live().map(({ element }) => element);
+    return this.#group.elements;
   }
 
   /** Call it after each render. */
   update(options: InputOptions, isHydrating: boolean): void {
-    this.#dropLeaving();
+    this.#group.dropLeaving();
     // React takes a server's `value` attribute away once it has hydrated, which empties an input that was not written to.
-    if (this.#isHydrating && !isHydrating) for (const input of this.#settled()) input.distrust();
+    if (this.#isHydrating && !isHydrating) for (const input of this.#writable()) input.markStale();
     this.#options = options;
     this.#isHydrating = isHydrating;
     if (this.#isJoined) this.#show();
@@ -115,7 +107,7 @@ export class InputBinding implements HandleUser, TextSource {
     const leave = this.#link.join(this, options, () => this.#show());
     sources.add(this);
     this.#isJoined = true;
-    for (const input of this.#settled()) {
+    for (const input of this.#writable()) {
       input.watch();
       if (input.element.type === 'radio') input.dropNewText();
     }
@@ -123,22 +115,24 @@ export class InputBinding implements HandleUser, TextSource {
     return () => {
       this.#isJoined = false;
       if (!this.#early.length) this.collect();
-      for (const input of this.#inputs) input.unwatch();
+      this.#group.unwatch();
       sources.delete(this);
       leave();
     };
   }
 
   onSet(): void {
-    for (const input of this.#settled()) input.dropNewText();
-    if (this.#store.values.badInputs.delete(this.#node))
-      for (const input of this.#settled()) input.distrust();
+    this.#store.values.badInputs.delete(this.#node);
+    for (const input of this.#writable()) {
+      if (input.showsBadInput) input.markStale();
+      else input.dropNewText();
+    }
     // It is called in the middle of `setValue`, which sends no notice if the value is the same.
-    queueMicrotask(() => this.#isJoined && this.#tellIfDistrusted());
+    queueMicrotask(() => this.#isJoined && this.#tellIfStale());
   }
 
   collect(): void {
-    const changed = this.#early[0] ?? this.#settled().find((input) => input.hasNewText());
+    const changed = this.#early[0] ?? this.#writable().find((input) => input.hasNewText());
     this.#early = [];
     if (changed) void this.#take(changed);
     // Text that the browser could not read goes with its input.
@@ -146,56 +140,26 @@ export class InputBinding implements HandleUser, TextSource {
   }
 
   #takeIfReadable(): void {
-    const [input] = this.#live();
-    if (input && !this.#elements().some(badInputCode)) void this.#take(input);
+    const [input] = this.#group.inputs;
+    if (input && !this.#fieldElements().some(badInputCode)) void this.#take(input);
   }
 
-  #tellIfDistrusted(): void {
+  #tellIfStale(): void {
     const { path } = this.#link;
-    if (path && this.#live().some((input) => input.isDistrusted))
+    if (path && this.#group.inputs.some((input) => input.isStale))
       this.#store.values.tell({ kind: 'rewritten', path });
   }
 
-  #add(element: InputElement): NativeInput {
-    let input = this.#live().find((known) => known.element === element);
-    if (input) return input;
-    this.#inputs.push((input = new NativeInput(element, () => this.collect())));
-    this.#mounting.push(input);
-    return input;
-  }
-
-  /** React does not say which element has lost the ref. It is one that has left the page, or else all of them have. */
-  #noteLostRef(): void {
-    this.#mayHaveLost = true;
-    this.#refCount = Math.max(this.#refCount - 1, 0);
-    if (this.#refCount) return;
-    this.#leaving = [...this.#inputs];
-    queueMicrotask(() => this.#dropLeaving());
-  }
-
-  #dropLeaving(): void {
-    if (this.#leaving.length) this.#drop(this.#leaving.splice(0));
-  }
-
-  #drop(inputs: NativeInput[]): void {
-    for (const input of inputs) input.unwatch();
-    this.#inputs = this.#inputs.filter((input) => !inputs.includes(input));
-  }
-
-  #live(): NativeInput[] {
-    if (this.#mayHaveLost) this.#drop(this.#inputs.filter(({ element }) => element.isConnected === false));
-    return this.#inputs;
-  }
-
-  #settled(): NativeInput[] {
-    const live = this.#live();
-    return this.#early.length ? live.filter((input) => !this.#early.includes(input)) : live;
+  /** The inputs that may be written to. */
+  #writable(): readonly NativeInput[] {
+    const { inputs } = this.#group;
+    return this.#early.length ? inputs.filter((input) => !this.#early.includes(input)) : inputs;
   }
 
   /** Those of every `useField` on the field, as each box of a group may have a hook of its own. */
-  #elements(): InputElement[] {
-    const users = new Set([this, ...this.#link.users]);
-    return [...users].flatMap((user) => (user instanceof InputBinding ? user.targets() : []));
+  #fieldElements(): InputElement[] {
+    const bindings = new Set([this, ...this.#link.bindings]);
+    return [...bindings].flatMap((binding) => (binding instanceof InputBinding ? binding.targets() : []));
   }
 
   #formatAt(path: Key[]): Format {
@@ -209,21 +173,21 @@ export class InputBinding implements HandleUser, TextSource {
     if (!path) return;
     const { values } = this.#store;
     const format = this.#formatAt(path);
-    if (this.#mounting.length) this.#mount(path, format);
+    const mounting = this.#writable().filter((input) => input.isNew);
+    if (mounting.length) this.#mount(mounting, path, format);
     const value = values.at(path);
     const isNewRecord = this.#replacements !== this.#node.replacements;
     this.#replacements = this.#node.replacements;
-    for (const input of this.#settled()) {
+    for (const input of this.#writable()) {
       if (isNewRecord) input.dropNewText();
-      if (!values.badInputs.has(this.#node) && input.showsBadInput) input.distrust();
+      if (!values.badInputs.has(this.#node) && input.showsBadInput) input.markStale();
       input.show(value, format);
     }
   }
 
   /** An input that mounts on a missing member makes it, with what the input shows when it is empty. */
-  #mount(path: Key[], format: Format): void {
+  #mount(inputs: NativeInput[], path: Key[], format: Format): void {
     const { values } = this.#store;
-    const inputs = this.#mounting.splice(0);
     const isMissing = values.at(path) === undefined;
     for (const input of inputs) {
       const { element } = input;
@@ -244,7 +208,7 @@ export class InputBinding implements HandleUser, TextSource {
   #editOf({ element }: NativeInput, path: Key[], loaded: unknown): Edit {
     const value = this.#store.values.at(path);
     const [format, convert] = [this.#formatAt(path), converterOf(this.#options)];
-    return kindOf(element).edit(element, { value, loaded, format, convert, elements: this.#elements() });
+    return kindOf(element).edit(element, { value, loaded, format, convert, elements: this.#fieldElements() });
   }
 
   /** The value for what an input shows. If that is again what was loaded, it is the loaded value, which is not dirty. */
@@ -268,13 +232,12 @@ export class InputBinding implements HandleUser, TextSource {
     const { path } = this.#link;
     if (!path) return;
     this.#early = [];
-    this.#mounting = this.#mounting.filter((other) => other !== input);
     const value = this.#valueOf(input, path);
     const code = badInputCode(input.element);
     const { badInputs } = this.#store.values;
     if (code) badInputs.set(this.#node, code);
     else badInputs.delete(this.#node);
-    input.standFor(value, this.#formatAt(path));
+    input.noteShown(value, this.#formatAt(path));
     await this.#link.send({ type: 'change', value, onTaken });
   }
 }

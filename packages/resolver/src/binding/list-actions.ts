@@ -1,6 +1,6 @@
 import type { Entered } from '@polyvalid/core';
 import type { FieldArrayMethodProps } from 'react-hook-form';
-import type { ListBinding, Slot } from './list-binding.js';
+import type { ListBinding, PlannedRow } from './list-binding.js';
 
 type Rows<Item> = Item | Entered<Item> | (Item | Entered<Item>)[];
 
@@ -26,48 +26,47 @@ export interface ListActions<Item> {
   replace: (rows: (Item | Entered<Item>)[]) => void;
 }
 
-const slotsFor = (items: unknown): Slot[] =>
+const newRows = (items: unknown): PlannedRow[] =>
   (Array.isArray(items) ? items : [items]).map((item) => ({ item }));
 
 /** An index past the end names no row, and an action on it does nothing. `useFieldArray` would make a row up. */
 export function listActions(list: ListBinding): ListActions<unknown> {
   const insert: ListActions<unknown>['insert'] = (index, items, options = {}) =>
-    list.change((slots) => [...slots.slice(0, index), ...slotsFor(items), ...slots.slice(index)], options);
+    list.change((rows) => [...rows.slice(0, index), ...newRows(items), ...rows.slice(index)], options);
   return {
     insert,
     append: (items, options) => insert(Infinity, items, options),
     prepend: (items, options) => insert(0, items, options),
     duplicate: (index, options = {}) =>
       list.change(
-        (slots, items) =>
-          slots[index] &&
-          slots.flatMap((slot, i) => (i === index ? [slot, { item: items[slot.from!] }] : [slot])),
+        (rows, items) =>
+          rows[index] && rows.flatMap((row, i) => (i === index ? [row, { item: items[row.from!] }] : [row])),
         options,
       ),
     remove: (index) =>
-      list.change((slots) => {
-        const removed = new Set(index === undefined ? slots : [index].flat().map((i) => slots.at(i)));
-        const kept = slots.filter((slot) => !removed.has(slot));
-        return kept.length < slots.length ? kept : undefined;
+      list.change((rows) => {
+        const removed = new Set(index === undefined ? rows : [index].flat().map((i) => rows.at(i)));
+        const kept = rows.filter((row) => !removed.has(row));
+        return kept.length < rows.length ? kept : undefined;
       }),
     swap: (a, b) =>
-      list.change((slots) => {
-        if (!slots[a] || !slots[b]) return undefined;
-        [slots[a], slots[b]] = [slots[b], slots[a]];
-        return slots;
+      list.change((rows) => {
+        if (!rows[a] || !rows[b]) return undefined;
+        [rows[a], rows[b]] = [rows[b], rows[a]];
+        return rows;
       }),
     move: (from, to) =>
-      list.change((slots) => {
-        if (!slots.at(from)) return undefined;
-        slots.splice(to, 0, ...slots.splice(from, 1));
-        return slots;
+      list.change((rows) => {
+        if (!rows.at(from)) return undefined;
+        rows.splice(to, 0, ...rows.splice(from, 1));
+        return rows;
       }),
     update: (index, item) =>
-      list.change((slots) => {
-        if (index < 0 || index > slots.length) return undefined;
-        slots[index] = { ...slots[index], item };
-        return slots;
+      list.change((rows) => {
+        if (index < 0 || index > rows.length) return undefined;
+        rows[index] = { ...rows[index], item };
+        return rows;
       }),
-    replace: (items) => list.change(() => slotsFor(items)),
+    replace: (items) => list.change(() => newRows(items)),
   };
 }

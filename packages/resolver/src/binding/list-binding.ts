@@ -9,7 +9,7 @@ import type { FormStore } from '../store/form-store.js';
 import { memberAt, parseName } from '../values/member.js';
 
 /** A row of a list that is being arranged. One with no `from` is new, and one with an `item` is given that. */
-export interface Slot {
+export interface PlannedRow {
   from?: number;
   item?: unknown;
 }
@@ -65,9 +65,9 @@ export class ListBinding {
     };
   }
 
-  /** Changes the rows. `arrange` is given a slot for each, and returns the slots that the list is to have, if others. */
+  /** Changes the rows. `arrange` is given those that the list has, and returns those that it is to have, if others. */
   change(
-    arrange: (slots: Slot[], items: readonly unknown[]) => Slot[] | undefined,
+    arrange: (rows: PlannedRow[], items: readonly unknown[]) => PlannedRow[] | undefined,
     focus?: FieldArrayMethodProps,
   ): void {
     const { values } = this.#store;
@@ -77,37 +77,37 @@ export class ListBinding {
     if (!path) return;
     const held = values.at(path);
     const before: unknown[] = Array.isArray(held) ? held : [];
-    const slots = arrange(
+    const rows = arrange(
       tree.rowsAt(path, held).map(({ index }) => ({ from: index })),
       before,
     );
-    if (!slots) return;
-    const keptOrder = slots.map((slot) => ('item' in slot ? undefined : slot.from));
+    if (!rows) return;
+    const keptOrder = rows.map((row) => ('item' in row ? undefined : row.from));
 
     tree.moveRows(
       this.#node,
-      slots.map(({ from }) => from),
+      rows.map(({ from }) => from),
     );
     moveRowState(control, path, keptOrder);
     if (this.#isJoined) this.#beginMoving();
     registerList(control, path.join('.'));
     values.write(
       path,
-      slots.map((slot) => ('item' in slot ? slot.item : before[slot.from!])),
+      rows.map((row) => ('item' in row ? row.item : before[row.from!])),
     );
     const written = tree.follow(path, 'copies');
-    slots.forEach(
-      (slot, index) => 'item' in slot && slot.from !== undefined && tree.renewRow(tree.at([...path, index])),
+    rows.forEach(
+      (row, index) => 'item' in row && row.from !== undefined && tree.renewRow(tree.at([...path, index])),
     );
     if (focus && focus.shouldFocus !== false) {
-      this.#focus = this.#focusFor(path, slots, focus);
+      this.#focus = this.#focusFor(path, rows, focus);
       control.wantsRowFocus = true;
     }
 
     const { errors, touchedFields } = control.state;
     control.notify({ name: path.join('.'), errors: { ...errors }, touchedFields });
     updateDirty(control, path);
-    const indexes = Array.from({ length: Math.max(before.length, slots.length) }, (_, index) => index);
+    const indexes = Array.from({ length: Math.max(before.length, rows.length) }, (_, index) => index);
     const changed = indexes.filter((index) => keptOrder[index] !== index).map((index) => [...path, index]);
     values.tell({
       kind: 'rowsMoved',
@@ -138,11 +138,11 @@ export class ListBinding {
   /** By default, the first new row takes the focus. */
   #focusFor(
     path: Key[],
-    slots: Slot[],
+    rows: PlannedRow[],
     { focusIndex, focusName }: FieldArrayMethodProps,
   ): () => Key[] | undefined {
     const { tree } = this.#store.values;
-    const index = focusIndex ?? slots.findIndex(({ from }) => from === undefined);
+    const index = focusIndex ?? rows.findIndex(({ from }) => from === undefined);
     const node = focusName ? tree.at(parseName(focusName)) : index >= 0 && tree.at([...path, index]);
     return () => (node ? tree.pathOf(node) : undefined);
   }

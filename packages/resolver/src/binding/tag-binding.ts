@@ -1,6 +1,7 @@
+import { InputGroup } from '../inputs/input-group.js';
 import { kindOf, type InputElement } from '../inputs/input-kinds.js';
-import { NativeInput } from '../inputs/native-input.js';
-import type { FocusTarget, HandleUser } from '../rhf/field-handle.js';
+import type { NativeInput } from '../inputs/native-input.js';
+import type { FocusTarget, Binding } from '../rhf/field-handle.js';
 import type { FieldNode } from '../store/field-tree.js';
 import type { FormStore } from '../store/form-store.js';
 import type { TextSource } from '../store/form-values.js';
@@ -8,18 +9,20 @@ import { FieldLink, type LinkOptions } from './field-link.js';
 
 const PLAIN_TEXT = { conversion: undefined, reader: undefined, localeTag: '' };
 
+/** The ref may also be given a widget, which shows the tag itself. */
+const isChooser = ({ tagName, type }: InputElement): boolean => tagName === 'SELECT' || type === 'radio';
+
 /**
  * Ties the select or the radio buttons of `useVariant` to the tag. React gives them their value, but lets a select show
  * its first option for a tag that has none, and in version 18 unticks a radio button when rows trade names.
  */
-export class TagBinding implements HandleUser, TextSource {
+export class TagBinding implements Binding, TextSource {
   readonly isNative = false;
   /** Chooses what an input showed when it was first seen, if that was not what its HTML said. */
   earlyEdit: (() => void) | undefined;
   readonly #store: FormStore;
   readonly #link: FieldLink;
-  #targets: FocusTarget[] = [];
-  readonly #inputs = new Map<object, NativeInput>();
+  readonly #group = new InputGroup();
   #tag: string | undefined;
   #choose: ((text: string) => void) | undefined;
 
@@ -29,14 +32,11 @@ export class TagBinding implements HandleUser, TextSource {
   }
 
   readonly ref = (target: FocusTarget | null): void => {
-    if (!target || this.#targets.includes(target)) return;
-    const element = target as InputElement;
-    // Radio buttons are several. Anything else takes the place of what was there.
-    this.#targets = [...(element.type === 'radio' ? this.#targets : []), target];
-    const isNative = element.tagName === 'SELECT' || element.type === 'radio';
-    if (isNative) this.#inputs.set(target, new NativeInput(element));
+    const element = target as InputElement | null;
+    this.#group.noteRef(element);
+    if (!element) return;
     const { value, type, checked } = element;
-    if (isNative && (type !== 'radio' || checked) && kindOf(element).differsFromHtml(element))
+    if (isChooser(element) && (type !== 'radio' || checked) && kindOf(element).differsFromHtml(element))
       this.earlyEdit ??= () => this.#choose?.(value);
     if (this.#tag !== undefined) this.#show();
   };
@@ -45,14 +45,14 @@ export class TagBinding implements HandleUser, TextSource {
 
   /** The ticked radio button comes first. */
   targets(): InputElement[] {
-    const targets = (this.#targets as InputElement[]).filter(({ isConnected }) => isConnected !== false);
-    return targets.sort((a, b) => +!!b.checked - +!!a.checked);
+    return this.#group.elements.sort((a, b) => +!!b.checked - +!!a.checked);
   }
 
   /** Call it after each render. */
   update(tag: string, choose: (text: string) => void): void {
     this.#tag = tag;
     this.#choose = choose;
+    this.#group.dropLeaving();
     this.#show();
   }
 
@@ -61,14 +61,14 @@ export class TagBinding implements HandleUser, TextSource {
     const leave = this.#link.join(this, options);
     sources.add(this);
     return () => {
-      for (const input of this.#inputs.values()) input.unwatch();
+      this.#group.unwatch();
       sources.delete(this);
       leave();
     };
   }
 
   collect(): void {
-    for (const input of this.#inputs.values()) {
+    for (const input of this.#choosers()) {
       const { element } = input;
       const hasOption = !element.options || [...element.options].some(({ value }) => value === this.#tag);
       if (!hasOption) input.redraw();
@@ -78,21 +78,19 @@ export class TagBinding implements HandleUser, TextSource {
 
   #chooseShown(input: NativeInput): void {
     const { value } = input.element;
-    input.standFor(value, PLAIN_TEXT);
+    input.noteShown(value, PLAIN_TEXT);
     this.#choose?.(value);
   }
 
+  #choosers(): NativeInput[] {
+    return this.#group.inputs.filter(({ element }) => isChooser(element));
+  }
+
   #show(): void {
-    this.#targets = this.#targets.filter((target) => (target as InputElement).isConnected !== false);
-    for (const [element, input] of this.#inputs) {
-      if (this.#targets.includes(element as FocusTarget)) {
-        input.watch();
-        input.distrust();
-        input.show(this.#tag, PLAIN_TEXT);
-      } else {
-        input.unwatch();
-        this.#inputs.delete(element);
-      }
+    for (const input of this.#choosers()) {
+      input.watch();
+      input.markStale();
+      input.show(this.#tag, PLAIN_TEXT);
     }
   }
 }

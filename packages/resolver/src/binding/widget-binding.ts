@@ -1,11 +1,11 @@
-import type { FocusTarget, HandleUser } from '../rhf/field-handle.js';
+import type { FocusTarget, Binding } from '../rhf/field-handle.js';
 import type { FieldNode } from '../store/field-tree.js';
 import type { FormStore } from '../store/form-store.js';
 import { snapshot } from '../values/snapshot.js';
 import { FieldLink, type LinkOptions } from './field-link.js';
 
 /** Ties a widget that is given its value to a field. It knows the widget's element only to focus it. */
-export class WidgetBinding implements HandleUser {
+export class WidgetBinding implements Binding {
   readonly isNative = false;
   readonly #link: FieldLink;
   #target: FocusTarget | undefined;

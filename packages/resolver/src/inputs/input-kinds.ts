@@ -1,5 +1,6 @@
 // How each kind of input shows a value, and what value it stands for after an edit.
 import { isBlank } from '@polyvalid/core/internal';
+import { carriesValue } from '../rhf/checkboxes.js';
 import { hasSameItems, includesChoice, withChoices, type Choice } from './choices.js';
 import { copyOfFiles, filesOf, showFiles } from './files.js';
 import {
@@ -143,9 +144,6 @@ const radio: InputKind = {
     };
   },
 };
-
-/** A box with no value of its own is a yes or no. */
-const carriesValue = (element: InputElement): boolean => !!element.getAttribute?.('value');
 
 function isTickedFor(element: InputElement, value: unknown, format: Format): boolean {
   if (Array.isArray(value)) return includesChoice(value, element.value, format);

@@ -22,8 +22,8 @@ function inputsOf(form: HTMLFormElement): Set<NativeInput> {
   const inputs = new Set<NativeInput>();
   inputsByForm.set(form, inputs);
   form.addEventListener('reset', () => {
-    for (const input of inputs) input.distrust();
-    setTimeout(() => inputs.forEach((input) => input.redrawIfDistrusted()));
+    for (const input of inputs) input.markStale();
+    setTimeout(() => inputs.forEach((input) => input.redrawIfStale()));
   });
   return inputs;
 }
@@ -31,9 +31,9 @@ function inputsOf(form: HTMLFormElement): Set<NativeInput> {
 /** One element as a view of a value. It remembers what it showed, to tell the user's text from its own. */
 export class NativeInput {
   #showing: { value: unknown; format: Format; print: Fingerprint; role: string } | undefined;
-  #shown: readonly unknown[] = [];
-  #isDistrusted = false;
-  #options: MutationObserver | undefined;
+  #contents: readonly unknown[] = [];
+  #isStale = false;
+  #optionsObserver: MutationObserver | undefined;
   #inForm: Set<NativeInput> | undefined;
   #showsBadInput = false;
   readonly #onHiddenEdit: (() => void) | undefined;
@@ -45,8 +45,13 @@ export class NativeInput {
     this.#onHiddenEdit = onHiddenEdit;
   }
 
-  get isDistrusted(): boolean {
-    return this.#isDistrusted;
+  /** Whether it has yet to show a value. */
+  get isNew(): boolean {
+    return !this.#showing;
+  }
+
+  get isStale(): boolean {
+    return this.#isStale;
   }
 
   /** Whether it was last seen to hold text that the browser cannot read. */
@@ -57,7 +62,7 @@ export class NativeInput {
   /** React reports no change while the text stays `''`, as it does between blank and unreadable. */
   readonly #onKey = ({ type }: Event): void => {
     const isTellingKey = type === 'input' || this.#showsBadInput;
-    if (isTellingKey && this.element.value === this.#shown[0]) this.#onHiddenEdit?.();
+    if (isTellingKey && this.element.value === this.#contents[0]) this.#onHiddenEdit?.();
   };
 
   /** Starts to watch for what changes an element with no event that React reports. */
@@ -65,10 +70,10 @@ export class NativeInput {
     const { element } = this;
     if (canHideText(element)) for (const type of KEY_EVENTS) element.addEventListener?.(type, this.#onKey);
     if (element.form) this.#inForm = inputsOf(element.form).add(this);
-    if (!element.options || this.#options) return;
+    if (!element.options || this.#optionsObserver) return;
     // When its options change, a select picks the first.
-    this.#options = new MutationObserver(() => this.redraw());
-    this.#options.observe(element, {
+    this.#optionsObserver = new MutationObserver(() => this.redraw());
+    this.#optionsObserver.observe(element, {
       childList: true,
       subtree: true,
       characterData: true,
@@ -81,20 +86,21 @@ export class NativeInput {
     this.#inForm?.delete(this);
     if (canHideText(this.element))
       for (const type of KEY_EVENTS) this.element.removeEventListener?.(type, this.#onKey);
-    if (this.#options?.takeRecords().length) this.distrust();
-    this.#options?.disconnect();
-    this.#options = undefined;
+    if (this.#optionsObserver?.takeRecords().length) this.markStale();
+    this.#optionsObserver?.disconnect();
+    this.#optionsObserver = undefined;
   }
 
   /** Whether the user has put something there since it last showed a value. */
   hasNewText(): boolean {
     const { element } = this;
     if (!this.#showing) return false;
-    if (this.#showing.role !== roleOf(element) || this.#options?.takeRecords().length) this.distrust();
-    this.redrawIfDistrusted();
+    if (this.#showing.role !== roleOf(element) || this.#optionsObserver?.takeRecords().length)
+      this.markStale();
+    this.redrawIfStale();
     // A radio button also loses its tick to one in another row, while rows trade names.
     return (
-      !isSame(kindOf(element).read(element), this.#shown) && (element.type !== 'radio' || element.checked)
+      !isSame(kindOf(element).read(element), this.#contents) && (element.type !== 'radio' || element.checked)
     );
   }
 
@@ -103,7 +109,7 @@ export class NativeInput {
     const before = this.#showing;
     const isUpToDate =
       !!before &&
-      !this.#isDistrusted &&
+      !this.#isStale &&
       before.role === roleOf(this.element) &&
       isSame(before.print, fingerprint(value)) &&
       // Text that the browser cannot read has no other form.
@@ -111,40 +117,40 @@ export class NativeInput {
     if (isUpToDate) return;
     this.#dropTextOfOldType();
     kindOf(this.element).show(this.element, value, format);
-    this.standFor(value, format);
+    this.noteShown(value, format);
   }
 
   /** Notes that what the element shows is this value. */
-  standFor(value: unknown, format: Format): void {
+  noteShown(value: unknown, format: Format): void {
     const { element } = this;
     this.#showing = { value, format, print: fingerprint(value), role: roleOf(element) };
-    this.#shown = kindOf(element).read(element);
+    this.#contents = kindOf(element).read(element);
     this.#showsBadInput = !!badInputCode(element);
-    this.#isDistrusted = false;
+    this.#isStale = false;
   }
 
   /** From now on, whatever the element holds is not the user's. */
-  distrust(): void {
-    this.#isDistrusted = true;
+  markStale(): void {
+    this.#isStale = true;
   }
 
   /** Drops text that the form has not taken. Text that it has taken stays, with its caret. */
   dropNewText(): void {
-    if (!isSame(kindOf(this.element).read(this.element), this.#shown)) this.distrust();
+    if (!isSame(kindOf(this.element).read(this.element), this.#contents)) this.markStale();
   }
 
   redraw(): void {
-    this.distrust();
-    this.redrawIfDistrusted();
+    this.markStale();
+    this.redrawIfStale();
   }
 
-  redrawIfDistrusted(): void {
-    if (this.#isDistrusted && this.#showing) this.show(this.#showing.value, this.#showing.format);
+  redrawIfStale(): void {
+    if (this.#isStale && this.#showing) this.show(this.#showing.value, this.#showing.format);
   }
 
   /** An input that React turns into a checkbox keeps its text, as the value of the box. */
   #dropTextOfOldType(): void {
     const { element } = this;
-    if (element.type === 'checkbox' && element.value === this.#shown[0]) element.removeAttribute('value');
+    if (element.type === 'checkbox' && element.value === this.#contents[0]) element.removeAttribute('value');
   }
 }

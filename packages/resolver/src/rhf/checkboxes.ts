@@ -7,7 +7,8 @@ import { snapshot } from '../values/snapshot.js';
 /** The checkboxes that carry values, by the name of their field. */
 export type Checkboxes = Map<string, { path: Key[]; isGroup: boolean }>;
 
-function carriesValue(box: Partial<HTMLInputElement>): boolean {
+/** A box with no value of its own is a yes or no. */
+export function carriesValue(box: Partial<HTMLInputElement>): boolean {
   return box.type === 'checkbox' && !!box.getAttribute?.('value');
 }
 

@@ -4,7 +4,7 @@ export type FocusTarget = { focus(): void } & Partial<
 >;
 
 /** One hook's part in a field. */
-export interface HandleUser {
+export interface Binding {
   targets(): readonly FocusTarget[];
   /** Whether its targets are native inputs that it writes to, and not parts of a widget. */
   readonly isNative: boolean;
@@ -17,14 +17,14 @@ export interface HandleUser {
  * write their text. As a class instance, it is not copied.
  */
 export class FieldHandle {
-  readonly #users: ReadonlySet<HandleUser>;
+  readonly #bindings: ReadonlySet<Binding>;
 
-  constructor(users: ReadonlySet<HandleUser>) {
-    this.#users = users;
+  constructor(bindings: ReadonlySet<Binding>) {
+    this.#bindings = bindings;
   }
 
   #targets(): FocusTarget[] {
-    return [...this.#users].flatMap((user) => user.targets());
+    return [...this.#bindings].flatMap((binding) => binding.targets());
   }
 
   /** The one to focus. */
@@ -34,7 +34,7 @@ export class FieldHandle {
   }
 
   get nativeInput(): FocusTarget | undefined {
-    for (const user of this.#users) if (user.isNative) return this.target;
+    for (const binding of this.#bindings) if (binding.isNative) return this.target;
     return undefined;
   }
 
@@ -51,7 +51,7 @@ export class FieldHandle {
   set disabled(_: boolean) {}
 
   set value(_: unknown) {
-    for (const user of this.#users) user.onSet?.();
+    for (const binding of this.#bindings) binding.onSet?.();
   }
 
   /** Missing while there is nothing to focus, so that react-hook-form goes on to the next bad field. */
