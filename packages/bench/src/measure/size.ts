@@ -13,6 +13,7 @@ export const bundles = {
   'Polyvalid with useFluentForm and useWizard': `${FORM} export { useFluentForm, useWizard, errorAt } from '@polyvalid/react-hook-form';`,
   'Polyvalid with every hook': `${FORM} export {
     useFluentForm, useFluentFormContext, useWizard, useField, useControlledField, useVariant, useList, errorAt,
+    useValue, useLimits, useErrors, useOptional, useScopeIf, useDraft,
   } from '@polyvalid/react-hook-form';`,
   'Polyvalid compiled': `${FORM} export { compile } from '@polyvalid/core/compile';`,
   ArkType: `export * from './libraries/arktype.js';`,

@@ -1,5 +1,3 @@
-'use client';
-
 import { errorsWithin, inPageOrder, type ListedError } from '../../store/error-order.js';
 import { focusOn, targetFor } from '../../store/focus-error.js';
 import type { FormStore } from '../../store/form-store.js';

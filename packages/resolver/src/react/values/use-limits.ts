@@ -1,5 +1,3 @@
-'use client';
-
 import { fieldLimits, type Limits as FieldLimits } from '@polyvalid/core/internal';
 import { inputText, type Format } from '../../inputs/input-text.js';
 import { selectFormat } from '../../store/selectors.js';

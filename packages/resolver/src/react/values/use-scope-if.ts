@@ -1,5 +1,3 @@
-'use client';
-
 import { opened, type Scope } from '../scope.js';
 import { useSelector } from '../use-selector.js';
 

@@ -1,5 +1,3 @@
-'use client';
-
 import { cleanedValueAt } from '@polyvalid/core/internal';
 import { heldCopy, snapshot, type HeldCopy } from '../../values/snapshot.js';
 import { opened, type Scope } from '../scope.js';
