@@ -11,11 +11,11 @@ import {
   ariaOf,
   disabledProp,
   partsOf,
-  selectFieldState,
   type FieldParts,
   type FieldState,
   type InputAria,
 } from './field-state.js';
+import { useFieldState } from './use-field-state.js';
 
 /** A field for a date or a day also takes what a date picker gives, which `asDate` and `asDay` read. */
 type Picked<T> = T extends Date ? Entered<Date> : '~day' extends keyof T ? Entered<T> : never;
@@ -53,11 +53,7 @@ export function useControlledField<T>(
   const held = useSelector(store, path, (form, before: HeldCopy | undefined) =>
     heldCopy(form.valueAt(path), before),
   );
-  const { node, isFormDisabled, ...state } = useSelector(store, path, (form) => ({
-    ...selectFieldState(form, field),
-    node: form.nodeAt(path),
-    isFormDisabled: form.disabled,
-  }));
+  const { node, isFormDisabled, ...state } = useFieldState(field);
   const binding = React.useMemo(() => new WidgetBinding(store, node), [store, node]);
   const disabledProps = disabledProp(options?.disabled, isFormDisabled || undefined);
   const { disabled } = disabledProps;

@@ -7,16 +7,16 @@ import { choiceDefaults, inputDefaults, type InputDefaults } from '../../inputs/
 import { noteTextareas } from '../../inputs/hydration.js';
 import { selectChoiceFormat } from '../../store/selectors.js';
 import { opened, type Scope } from '../scope.js';
-import { useCommitEffect, useSelector } from '../use-selector.js';
+import { useCommitEffect } from '../use-selector.js';
 import {
   ariaOf,
   disabledProp,
   partsOf,
-  selectFieldState,
   type FieldParts,
   type FieldState,
   type InputAria,
 } from './field-state.js';
+import { useFieldState } from './use-field-state.js';
 import { useHydration } from './use-hydration.js';
 
 /** The options of `register` that have a use beside a validator. */
@@ -53,11 +53,7 @@ export function useField<T>(scope: Scope<T>, options?: UseFieldOptions): UseFiel
   const field = opened(scope);
   const { store, name, path } = field;
   const id = React.useId();
-  const { node, isFormDisabled, ...state } = useSelector(store, path, (form) => ({
-    ...selectFieldState(form, field),
-    node: form.nodeAt(path),
-    isFormDisabled: form.disabled,
-  }));
+  const { node, isFormDisabled, ...state } = useFieldState(field);
   const binding = React.useMemo(() => new InputBinding(store, node), [store, node]);
   const isServerRender = useHydration(() => () => binding.collect());
   if (isServerRender) noteTextareas();
