@@ -75,7 +75,8 @@ export class FieldLink {
     this.#disabled = options.disabled;
     bindings.add(binding);
     register();
-    const stop = this.#store.subscribe(path, () => {
+    const stop = this.#store.subscribe(path, (changed) => {
+      if (changed === 'status') return;
       if (resets !== state.resets || !isRegistered(control, name)) register();
       onChange?.();
     });

@@ -112,6 +112,7 @@ function pathsAfter(parts: FormParts, updater: Updater, event: FormEvent | Value
     // A page of inputs may mount at once.
     case 'filled':
       outdate(parts, [event.path], 'app');
+      updater.noteUntoldChange();
       return [];
     case 'listRendered':
     case 'submitStart':

@@ -16,7 +16,7 @@ import { LiveValidation } from './live-validation.js';
 import { RulesCache, type Basis } from './rules-cache.js';
 import { ServerErrors } from './server-errors.js';
 import { StoreState } from './store-state.js';
-import { Subscribers } from './subscribers.js';
+import { Subscribers, type Listener } from './subscribers.js';
 import { warnOfUnseenErrors } from './unseen-errors.js';
 import { Updater } from './updater.js';
 
@@ -75,7 +75,7 @@ export class FormStore {
   }
 
   /** Calls `listener` after each change that may matter at a path. Returns the function that stops. */
-  subscribe(path: readonly Key[], listener: () => void): () => void {
+  subscribe(path: readonly Key[], listener: Listener): () => void {
     return this.#parts.subscribers.add(path, listener);
   }
 
@@ -129,6 +129,7 @@ export class FormStore {
     rules.noteChange([]);
     history.noteOtherEvent();
     validation.outdate('app');
+    this.#updater.noteUntoldChange();
     this.update();
   }
 

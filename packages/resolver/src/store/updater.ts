@@ -12,6 +12,9 @@ export class Updater {
   /** The result that shows, while nothing but typing has happened since it was shown. */
   #shown: FormResult | undefined;
   #heldSince: number | undefined;
+  #hasUntoldChange = true;
+  /** Whether no field has had an error, a warning or a pending check since the last update. */
+  #hasStayedClear = false;
 
   constructor(parts: FormParts) {
     this.#parts = parts;
@@ -22,6 +25,11 @@ export class Updater {
     this.#shown = undefined;
   }
 
+  /** Values or rules have changed, and their subscribers are to hear of it at the next update. */
+  noteUntoldChange(): void {
+    this.#hasUntoldChange = true;
+  }
+
   now(): void {
     this.noteEvent();
     this.#update();
@@ -29,6 +37,7 @@ export class Updater {
 
   /** Updates once react-hook-form has had its turn to validate, so that one validation serves both. */
   soon(): void {
+    this.#hasStayedClear &&= this.#isClear();
     if (this.#isDue) return;
     this.#isDue = true;
     queueMicrotask(() => {
@@ -74,7 +83,7 @@ export class Updater {
 
   /** There is little to do for a keystroke that changes nothing but a value. */
   #update(): void {
-    const { validation, server, history, rules, subscribers } = this.#parts;
+    const { validation, server, history } = this.#parts;
     if (this.isConnected && !awaitsValues(this.#parts)) validation.refresh((path) => this.#wantsCheck(path));
     this.#isDue = false;
     if (!this.isConnected) return;
@@ -85,9 +94,28 @@ export class Updater {
     this.#shown = fromServer.length ? undefined : result;
     if (!isAsShown) this.#show(result, fromServer);
     history.noteShown();
+    this.#tell(isAsShown);
+  }
+
+  /** Tells as few as it can, as each row of a long list is a subscriber. */
+  #tell(isAsShown: boolean): void {
+    const { rules, subscribers } = this.#parts;
     rules.noteSettings();
-    if (rules.takeNewSettings() || !isAsShown) subscribers.tellStatus();
-    else subscribers.tellRoot();
+    const hasChange = rules.takeNewSettings() || this.#hasUntoldChange;
+    const isClear = this.#isClear();
+    const isSameStatus = isAsShown || (isClear && this.#hasStayedClear);
+    this.#hasUntoldChange = false;
+    this.#hasStayedClear = isClear;
+    if (hasChange || !isAsShown) subscribers.statusVersion++;
+    if (hasChange) subscribers.tell([[]]);
+    else if (isSameStatus) subscribers.tellRoot();
+    else subscribers.tellStatus();
+  }
+
+  #isClear(): boolean {
+    const { validation, control } = this.#parts;
+    const { failures, pending } = validation.latest;
+    return !failures.length && !pending.length && !Object.keys(control.state.errors).length;
   }
 
   #show(result: FormResult, fromServer: Problem[]): void {
