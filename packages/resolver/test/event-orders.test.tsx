@@ -2,6 +2,8 @@
 import { validator } from '@polyvalid/core';
 import { act } from '@testing-library/react';
 import { describe, expect, test, vi } from 'vitest';
+import { memo, useState } from 'react';
+import { flushSync } from 'react-dom';
 import { useFieldArray } from 'react-hook-form';
 import {
   clear,
@@ -173,4 +175,25 @@ test('keepIsValid keeps isValid until the next edit', async () => {
   expect(state().isValid).toBe(true);
   await type('user', 'b');
   expect(state().isValid).toBe(false);
+});
+
+test('an error that is set, rendered and cleared in one handler does not stay on show', async () => {
+  const rules = validator((v) => v.ruleFor('user').notEmpty());
+  // Memoised, as the form itself renders for each error.
+  const Page = memo(function Page({ scope }) {
+    const [count, setCount] = useState(0);
+    return <Text scope={scope.at('user')} data-count={count} onClick={() => setCount(count + 1)} />;
+  });
+  const { form } = renderForm({ validator: rules, defaultValues: { user: 'ada' } }, ({ scope }) => (
+    <Page scope={scope} />
+  ));
+  await pause();
+  await act(async () => {
+    form().setError('user', { message: 'Taken' });
+    flushSync(() => input('user').click());
+    expect(shownNames()).toEqual(['user']);
+    form().clearErrors();
+  });
+  await pause();
+  expect(shownNames()).toEqual([]);
 });

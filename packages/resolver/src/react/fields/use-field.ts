@@ -51,9 +51,9 @@ export interface UseFieldReturn<T> extends FieldState, FieldParts {
  */
 export function useField<T>(scope: Scope<T>, options?: UseFieldOptions): UseFieldReturn<T> {
   const field = opened(scope);
-  const { store, name, path } = field;
   const id = React.useId();
   const { node, isFormDisabled, ...state } = useFieldState(field);
+  const { store, name, path } = field;
   const binding = React.useMemo(() => new InputBinding(store, node), [store, node]);
   const isServerRender = useHydration(() => () => binding.collect());
   if (isServerRender) noteTextareas();
