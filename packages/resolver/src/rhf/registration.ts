@@ -31,6 +31,15 @@ export function isRegistered(control: FormControl, name: string): boolean {
   return control.inner._names.mount.has(name);
 }
 
+/** Makes a field the first that react-hook-form looks at. */
+export function moveToFront(control: FormControl, name: string): void {
+  const { mount } = control.inner._names;
+  if (!mount.has(name)) return;
+  const names = [name, ...mount];
+  mount.clear();
+  for (const each of names) mount.add(each);
+}
+
 /** As with `register`, a field that has left the page stays known. */
 export function markUnmounted(control: FormControl, { path, handle }: Omit<Registration, 'disabled'>): void {
   const known = inputAt(control, path);

@@ -1,9 +1,10 @@
 import type { Key, PathSet } from '@polyvalid/core/internal';
 import { errorsWithPaths } from '../errors/list-errors.js';
 import { comesBefore } from '../inputs/page-order.js';
+import { FieldHandle } from '../rhf/field-handle.js';
 import type { FormControl } from '../rhf/form-control.js';
 import { asInput, elementOf, type Input } from '../rhf/registered-input.js';
-import { forEachInput } from '../rhf/registration.js';
+import { forEachInput, moveToFront } from '../rhf/registration.js';
 import { memberAt } from '../values/member.js';
 
 type Target = Partial<HTMLElement & HTMLInputElement>;
@@ -60,9 +61,23 @@ export function focusOn(target: Target | undefined): void {
   target?.focus!();
 }
 
+/**
+ * react-hook-form focuses the bad field that registered first. A scope's field registers in an effect, after those of
+ * its child components, so where one is bad, the order of the page decides.
+ */
+export function preferFirstOnPage(control: FormControl, errors: readonly { path: readonly Key[] }[]): void {
+  const inputs = errors.map(({ path }) => control.inputAround(path)?.input);
+  if (!inputs.some((input) => input?.ref instanceof FieldHandle)) return;
+  const targets = inputs.map(targetOf);
+  const first = firstOnPage(targets);
+  if (first) moveToFront(control, inputs[targets.indexOf(first)]!.name);
+}
+
 /** Focuses the bad field that stands first on the page, of those at or under some paths. */
 export function focusFirstError(control: FormControl, within?: PathSet): void {
   const errors = errorsWithPaths(control.state.errors).filter(({ path }) => within?.hasAround(path) ?? true);
+  // After a submit, react-hook-form focuses once more, on a timer.
+  preferFirstOnPage(control, errors);
   focusOn(firstOnPage(errors.map(({ path }) => targetFor(control, path))));
 }
 

@@ -3,7 +3,7 @@ import type { FieldValues, SubmitErrorHandler, UseFormReturn } from 'react-hook-
 import type { RuleSets } from '../resolver/request.js';
 import type { LocateOptions } from '../server/locate-messages.js';
 import { parseName } from '../values/member.js';
-import { focusFirstError, hasBadInput } from './focus-error.js';
+import { focusFirstError, hasBadInput, preferFirstOnPage } from './focus-error.js';
 import type { FormParts } from './form-parts.js';
 import type { Action, Ending, FormResolver } from './form-resolver.js';
 import type { Updater } from './updater.js';
@@ -76,7 +76,14 @@ export function formActions(
   return {
     handleSubmit: (onValid, onInvalid, options) => async (event) => {
       let ending: Ending | undefined;
-      const action: Action = { kind: 'submit', ruleSets: options?.ruleSets, onEnd: (end) => (ending = end) };
+      const action: Action = {
+        kind: 'submit',
+        ruleSets: options?.ruleSets,
+        onEnd(end) {
+          ending = end;
+          if (end.kind === 'failed') preferFirstOnPage(control, end.problems);
+        },
+      };
       const submit = handleSubmit(
         (values) => runHandler(() => onValid(values, event)),
         onInvalid && ((errors) => (ending?.kind === 'failed' ? onInvalid(errors, event) : undefined)),
@@ -92,7 +99,10 @@ export function formActions(
       let ending: Ending | undefined;
       const action: Action = {
         kind: name === undefined ? 'triggerAll' : 'triggerSome',
-        onEnd: (end) => (ending = end),
+        onEnd(end) {
+          ending = end;
+          if (end.kind === 'failed' && options?.shouldFocus) preferFirstOnPage(control, end.problems);
+        },
       };
       const hasNoError = await resolver.perform(action, () => trigger(name, options));
       rethrow(ending);

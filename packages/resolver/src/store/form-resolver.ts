@@ -12,7 +12,10 @@ import type { Updater } from './updater.js';
 import { OWN_ERROR } from './display/own-errors.js';
 
 /** How the validation for a submit or a `trigger` ended. */
-export type Ending = { kind: 'passed' | 'failed' | 'cancelled' } | { kind: 'threw'; error: unknown };
+export type Ending =
+  | { kind: 'passed' | 'cancelled' }
+  | { kind: 'failed'; problems: readonly Problem[] }
+  | { kind: 'threw'; error: unknown };
 
 /** A submit or a `trigger`. Someone is waiting for it, so its checks start at once. */
 export interface Action {
@@ -105,7 +108,7 @@ export class FormResolver {
       const found = problems.filter(({ path }) => asked.hasAround(path));
       parts.display.leaveToForm(found);
       const isRefused = found.some((problem) => known.includes(problem) || parts.server.blocks(problem));
-      ending ??= { kind: isRefused ? 'failed' : 'passed' };
+      ending ??= isRefused ? { kind: 'failed', problems: found } : { kind: 'passed' };
       // Of two submits that waited together, the errors on show are those of the last to end.
       if (purpose === 'submit' && validation) parts.validation.setSubmitRuleSets(action.ruleSets);
       if (purpose === 'submit' && ending.kind === 'passed') parts.server.noteSent(validation!.output);
