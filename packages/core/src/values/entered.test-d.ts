@@ -33,11 +33,20 @@ test('a yes or no may be unanswered', () => {
   expectTypeOf<Entered<boolean>>().toEqualTypeOf<boolean | 'true' | 'false' | 'on' | Blank>();
 });
 
+test('a choice among words may be unmade, and is no other text', () => {
+  type Id = string & { readonly brand: 'id' };
+  expectTypeOf<Entered<'free' | 'paid'>>().toEqualTypeOf<'free' | 'paid' | ''>();
+  expectTypeOf<Entered<'free' | 'paid' | null>>().toEqualTypeOf<'free' | 'paid' | '' | null>();
+  expectTypeOf<Entered<{ a: string; b?: Id }>>().toEqualTypeOf<{ a: string; b?: Id }>();
+});
+
 test('tags still tell variants apart', () => {
-  type Tagged = { kind: 'a' | 'b'; n: 1; ok: true } | { kind: 'c'; n: 2; ok: false };
+  type Tagged = { kind: 'a'; n: 1; ok: true } | { kind: 'c'; n: 2; ok: false };
   expectTypeOf<Entered<Tagged>>().toEqualTypeOf<Tagged>();
   const pay = {} as Entered<{ kind: 'cash'; amount: number } | { kind: 'bank'; iban: string }>;
   if (pay.kind === 'cash') expectTypeOf(pay.amount).toEqualTypeOf<Entered<number>>();
+  const shared = {} as Entered<{ kind: 'visa' | 'amex'; number: string } | { kind: 'bank'; iban: string }>;
+  if (shared.kind !== 'bank') expectTypeOf(shared.number).toBeString();
 });
 
 test('files and objects with methods stay as they are', () => {

@@ -11,6 +11,9 @@ type EnteredDate = Date | LibraryDate | AnyText;
 type EnteredNumber<N extends number, Whole> =
   {} extends Record<N, true> ? N | AnyText : [NonNullable<Whole>] extends [N] ? N : N | `${N}` | Blank;
 
+/** A select may start with none of its choices. */
+type EnteredText<S extends string, Whole> = [NonNullable<Whole>] extends [S] ? S : S | '';
+
 /** An object with methods, such as a file or a map, is one value and not a group of fields. */
 type EnteredObject<T> = unknown extends T[keyof T]
   ? EnteredMembers<T>
@@ -30,7 +33,7 @@ type EnteredList<T extends readonly unknown[]> = T[number][] extends T
 type EnteredEach<T, Whole> = T extends string
   ? '~day' extends keyof T
     ? EnteredDate
-    : T
+    : EnteredText<T, Whole>
   : T extends number
     ? EnteredNumber<T, Whole>
     : T extends boolean
@@ -54,6 +57,7 @@ type EnteredEach<T, Whole> = T extends string
  *
  * - A number may be text, or blank: `''`, `null` or `undefined`.
  * - A `Date` or an `IsoDay` may be text, a `Date`, a picker's date such as a dayjs object, or blank.
+ * - One of several words, such as `'free' | 'paid'`, may be `''`.
  * - A `boolean` may be the text of a checkbox or a radio button, or unanswered.
  *
  * Text, the tags of a discriminated union, files and other objects with methods stay as they are.

@@ -142,3 +142,15 @@ test('a generic wrapper passes its own default values on', () => {
   expectTypeOf(useAnyForm).toBeFunction();
   expectTypeOf(useOwnForm).toBeFunction();
 });
+
+test('a select may start unchosen, and the handler gets a choice', function usePlans() {
+  type Seat = { plan: 'free' | 'paid' };
+  const form = useFluentForm({
+    validator: validator<Seat & { more: Seat[] }>(() => {}),
+    defaultValues: { plan: '', more: [] },
+  });
+  useList(form.scope.at('more')).append({ plan: '' });
+  // @ts-expect-error: not one of the choices
+  form.scope.at('plan').set('gold');
+  form.handleSubmit((sent) => expectTypeOf(sent.plan).toEqualTypeOf<'free' | 'paid'>());
+});
