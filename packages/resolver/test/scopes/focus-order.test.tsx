@@ -14,7 +14,7 @@ function Fields({ scope }) {
   return (
     <>
       <select aria-label="plan" {...plan.input}>
-        <option value="" />
+        <option value="">Choose</option>
       </select>
       <Text scope={scope.at('name')} />
     </>
