@@ -6,7 +6,7 @@ import { member, memberAt, putAt } from '../values/member.js';
 import { snapshot } from '../values/snapshot.js';
 import { FieldTree, type FieldNode } from './field-tree.js';
 
-type Methods = Pick<UseFormReturn, 'setValue' | 'unregister' | 'clearErrors'>;
+type Methods = Pick<UseFormReturn, 'setValue' | 'trigger' | 'unregister' | 'clearErrors'>;
 
 /** A change that a scope hook made itself, and that react-hook-form's notices would not explain. */
 export type ValuesEvent =
@@ -71,7 +71,7 @@ export class FormValues {
 
   /** Sets a value for the app, as `setValue` does. The whole form is set member by member. */
   set(path: readonly Key[], value: unknown, options?: SetValueConfig): void {
-    if (path.length) this.#form.setValue(path.join('.'), value, options);
+    if (path.length) this.#setField(path.join('.'), value, options);
     else if (!isObject(value)) throw new TypeError('The scope of a whole form takes an object.');
     else
       for (const name in { ...this.control.values, ...value }) this.set([name], member(value, name), options);
@@ -97,6 +97,14 @@ export class FormValues {
 
   clearErrors(paths: readonly Key[][]): void {
     this.#form.clearErrors(paths.map((path) => path.join('.')));
+  }
+
+  /** Older versions of `setValue` do not validate a list. */
+  #setField(name: string, value: unknown, options: SetValueConfig = {}): void {
+    if (!options.shouldValidate || !this.control.isList(name))
+      return this.#form.setValue(name, value, options);
+    this.#form.setValue(name, value, { ...options, shouldValidate: false });
+    void this.#form.trigger(name, options as object);
   }
 
   #fill(path: readonly Key[], value: unknown): void {

@@ -42,6 +42,18 @@ test("set reaches the inputs under it, and takes setValue's options", async () =
   expect(form().formState.isDirty).toBe(true);
 });
 
+test('set validates a list that is inside what it sets', async () => {
+  const inner = validator((v) => v.ruleFor('team').setValidator(rules));
+  const { form } = renderForm(
+    { validator: inner, defaultValues: { team: { age: 1, rows: [{ name: 'a' }] } } },
+    ({ scope }) => <Rows scope={scope.at('team.rows')} member="name" />,
+  );
+  const team = { age: 1, rows: [{ name: '' }, { name: '' }] };
+  await act(async () => form().scope.at('team').set(team, { shouldValidate: true }));
+  await pause();
+  expect(shownNames()).toEqual(['team.rows.0.name', 'team.rows.1.name']);
+});
+
 test('set on the whole form leaves nothing of the old values', async () => {
   const { scope, form } = renderPeople({ age: 1, rows: [{ name: 'a' }] });
   await act(async () => scope.set({ rows: [] }));
