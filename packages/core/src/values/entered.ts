@@ -60,7 +60,7 @@ type EnteredEach<T, Whole> = T extends string
  * - One of several words, such as `'free' | 'paid'`, may be `''`.
  * - A `boolean` may be the text of a checkbox or a radio button, or unanswered.
  *
- * Text, the tags of a discriminated union, files and other objects with methods stay as they are.
+ * Other text, a variant's lone tag, files and other objects with methods stay as they are.
  *
  * @example const start: Entered<{ age: number; born: Date }> = { age: '', born: null };
  */
